@@ -1,0 +1,49 @@
+#include "algorithms/euclid/egcd.h"
+
+const Command egcd_command = {
+    .name = "egcd",
+    .topic = "Euclid",
+    .summary = "Extended gcd: x and y with A·x + B·y = gcd",
+    .operands = "A B",
+    .least = 2,
+    .most = 2,
+    .example = "40902 24140",
+    .draw = euclid_draw,
+    .hand_bits = 8,
+};
+
+static Bezout restore_signs(Recorder *rec, CellId a, CellId b, Bezout bezout, unsigned line)
+{
+    rec_iteration(rec);
+    const PanelRef panel = rec_equations(rec, "", "The signs go back");
+    if (rec_sign(rec, a) < 0)
+        bezout.x = rec_let(rec, "x ← -x", bezout.x);
+    if (rec_sign(rec, b) < 0)
+        bezout.y = rec_let(rec, "y ← -y", bezout.y);
+    rec_line(rec, panel, "{0} = {1}*{2} + {3}*{4}", bezout.gcd, a, bezout.x, b, bezout.y);
+    rec_step(rec, line,
+             "A number that gets its minus sign back has its coefficient negated, so the product "
+             "stays the same.");
+    return bezout;
+}
+
+void egcd_finish(Recorder *rec, Operands operands, Bezout bezout, unsigned line)
+{
+    const CellId a = operands.typed[0], b = operands.typed[1];
+    rec_index(rec, NO_INDEX, NO_INDEX);
+    if (rec_sign(rec, bezout.gcd) == 0) {
+        bezout.x = rec_let(rec, "x = 0");
+        bezout.y = rec_let(rec, "y = 0");
+        rec_step(rec, line,
+                 "With both numbers 0, any $x$ and $y$ would do. By convention both are 0.");
+    } else if (rec_sign(rec, a) < 0 || rec_sign(rec, b) < 0) {
+        bezout = restore_signs(rec, a, b, bezout, line);
+    }
+    rec_result(rec, "gcd", bezout.gcd);
+    rec_result(rec, "x", bezout.x);
+    rec_result(rec, "y", bezout.y);
+    rec_check(rec, "${0}*{1} + {2}*{3} = {4}$, ${4} ∣ {0}$ and ${4} ∣ {2}$", a, bezout.x, b,
+              bezout.y, bezout.gcd);
+    rec_answer(rec, line, "$gcd({0}, {2}) = {4} = {0}*{1} + {2}*{3}$, so $x = {1}$, $y = {3}$", a,
+               bezout.x, b, bezout.y, bezout.gcd);
+}

@@ -1,0 +1,168 @@
+#include "algorithms/euclid/euclid.h"
+
+Operands euclid_operands(Recorder *rec, const Input *input, unsigned line)
+{
+    const size_t count = input->numbers.count;
+    const Operands operands = {rec_array(rec, CellId, count), rec_array(rec, CellId, count), count};
+    Draft magnitudes = {0};
+    for (size_t k = 0; k < count; k++) {
+        const char *name = k == 0   ? "A: the first number"
+                           : k == 1 ? "B: the second number"
+                                    : "C: a further number";
+        const CellId typed = rec_given(rec, name, input_number(input, k));
+        operands.typed[k] = operands.sizes[k] = typed;
+        if (rec_sign(rec, typed) < 0) {
+            operands.sizes[k] = rec_let(rec, "abs({0})", typed);
+            rec_draft(rec, &magnitudes, magnitudes.length ? ", abs({0}) = {1}" : "abs({0}) = {1}",
+                      typed, operands.sizes[k]);
+        }
+    }
+    if (magnitudes.length) {
+        rec_line_phrase(rec, rec_equations(rec, "", ""), magnitudes.phrase);
+        rec_step(rec, line,
+                 "A number and its negative have the same divisors, so work without the signs.");
+        rec_iteration(rec);
+    }
+    return operands;
+}
+
+void euclid_draw(Random *random, unsigned bits, Text *arguments)
+{
+    const unsigned shared = bits >= 6 ? (unsigned)random_between(random, 1, 3) : 1;
+    mpz_t a, b, factor;
+    mpz_inits(a, b, factor, NULL);
+    random_bits(random, factor, shared);
+    random_bits(random, a, bits - shared + 1);
+    do
+        random_bits(random, b, bits - shared + (unsigned)random_between(random, 0, 1));
+    while (mpz_cmp(a, b) == 0);
+    if (mpz_cmp(a, b) < 0)
+        mpz_swap(a, b);
+    mpz_mul(a, a, factor);
+    mpz_mul(b, b, factor);
+    draw_value(a, arguments);
+    draw_value(b, arguments);
+    mpz_clears(a, b, factor, NULL);
+}
+
+void euclid_quotient_step(Recorder *rec, unsigned line, CellId a, CellId b, CellId q)
+{
+    rec_count(rec, DIVISIONS, a, b);
+    if (rec_sign(rec, q) == 0)
+        rec_step(rec, line,
+                 "{1} is larger than {0}, so it fits 0 times. This division only swaps the two.", a,
+                 b);
+    else
+        rec_step(rec, line, "The quotient {2} is how many whole times {1} fits into {0}.", a, b, q);
+}
+
+void euclid_remainder_step(Recorder *rec, unsigned line, CellId a, CellId b, CellId r)
+{
+    if (rec_sign(rec, r) == 0)
+        rec_step(rec, line, "Nothing is left over: {1} divides {0}.", a, b);
+    else
+        rec_step(rec, line, "{2} is left over. Whatever divides both {0} and {1} also divides {2}.",
+                 a, b, r);
+}
+
+/* ⌊log_φ s⌋, exactly: φⁿ lies just below the Lucas number Lₙ for even n, just above for odd n. */
+static long golden_logarithm(Recorder *rec, mpz_srcptr s)
+{
+    mpz_ptr lucas = rec_integer(rec);
+    /* 1/log₂ φ is a little over 1.44, so this starts at or below the answer. */
+    unsigned long n = (mpz_sizeinbase(s, 2) - 1) * 144 / 100;
+    do
+        mpz_lucnum_ui(lucas, ++n);
+    while (n % 2 ? mpz_cmp(lucas, s) < 0 : mpz_cmp(lucas, s) <= 0);
+    return (long)n - 1;
+}
+
+void euclid_bounds(Recorder *rec, CellId a, CellId b)
+{
+    const bool swaps = rec_compare(rec, a, b) < 0;
+    const CellId smaller = swaps ? a : b;
+    if (rec_sign(rec, smaller) == 0)
+        return;
+    mpz_srcptr s = rec_value(rec, smaller);
+    mpz_ptr square = rec_integer(rec);
+    mpz_mul(square, s, s);
+    const CellId golden = rec_given_small(rec, "bound", golden_logarithm(rec, s) + 1);
+    const CellId lame = rec_given_small(rec, "bound", 5 * (long)digits_count(s, DECIMAL));
+    const CellId halving = rec_given_small(rec, "bound", (long)mpz_sizeinbase(square, 2) - 1);
+
+    Draft bounds = {0};
+    rec_draft(rec, &bounds, swaps ? "after one to swap, $s = {0}$ allows " : "$s = {0}$ allows ",
+              smaller);
+    rec_draft(rec, &bounds, "{0} ($log[φ] s + 1$), {1} ($5*digits$)", golden, lame);
+    if (!rec_equals(rec, smaller, 1))
+        rec_draft(rec, &bounds, ", {0} ($2*log[2] s$)", halving);
+    rec_bound_phrase(rec, DIVISIONS, rec_given_small(rec, "bound", rec_small(rec, golden) + swaps),
+                     bounds.phrase);
+}
+
+enum { DIVIDEND, QUOTIENT, DIVISOR, REMAINDER };
+
+static void chain_start_step(Recorder *rec, const ChainStyle *style, const Chain *chain)
+{
+    const CellId a = chain->r.items[0], b = chain->r.items[1];
+    if (rec_sign(rec, b) == 0)
+        rec_step(rec, style->start, "Every number divides 0, so there is no division to do.");
+    else if (chain->swapped)
+        rec_step(rec, style->start,
+                 "The order does not change the gcd, so put the larger first: divide {0} by {1}.",
+                 a, b);
+    else
+        rec_step(rec, style->start, "Start by dividing {0} by {1}.", a, b);
+}
+
+static void chain_end(Recorder *rec, const ChainStyle *style, const Chain *chain)
+{
+    const size_t divisions = chain->q.count;
+    const CellId zero = chain->r.items[divisions + 1];
+    if (style->last_line)
+        rec_line(rec, chain->panel, style->last_line, chain->gcd, zero);
+    else if (divisions == 0)
+        rec_line(rec, chain->panel, "gcd({0}, {1}) = {0}", chain->gcd, zero);
+    else
+        rec_note(rec, ((RowRef){chain->panel.panel, divisions > 1 ? (uint32_t)divisions - 2 : 0}),
+                 divisions > 1 ? "← gcd" : "the divisor is the gcd");
+    rec_mark(rec, chain->gcd, MARK_ANSWER);
+    if (divisions == 0)
+        chain_start_step(rec, style, chain);
+    else
+        rec_step(
+            rec, style->shift,
+            "That leaves $gcd({0}, 0)$. Every number divides 0, so it is {0}, the last divisor.",
+            chain->gcd);
+}
+
+Chain euclid_chain(Recorder *rec, const ChainStyle *style, Phrase title, CellId a, CellId b)
+{
+    Chain chain = {.swapped = style->larger_first && rec_compare(rec, a, b) < 0};
+    chain.panel = rec_panel(rec, PANEL_EQUATIONS, style->alignment, title);
+    rec_append(rec, &chain.r, chain.swapped ? b : a);
+    rec_append(rec, &chain.r, chain.swapped ? a : b);
+    for (size_t k = 0; rec_sign(rec, chain.r.items[k + 1]) != 0; k++) {
+        a = chain.r.items[k];
+        b = chain.r.items[k + 1];
+        const RowRef row = rec_line(rec, chain.panel, style->line, a, NO_CELL, b, NO_CELL);
+        if (k == 0)
+            chain_start_step(rec, style, &chain);
+        else
+            rec_step(
+                rec, style->shift,
+                "$gcd({0}, {1}) = gcd({1}, {2})$, so go on with the divisor and the remainder.",
+                chain.r.items[k - 1], a, b);
+
+        const CellId q = rec_set(rec, row, QUOTIENT, "q = floor(a / b)", a, b);
+        euclid_quotient_step(rec, style->quotient, a, b, q);
+        const CellId r = rec_set(rec, row, REMAINDER, "r = a - q*b", a, q, b);
+        euclid_remainder_step(rec, style->remainder, a, b, r);
+        rec_append(rec, &chain.q, q);
+        rec_append(rec, &chain.r, r);
+        rec_iteration(rec);
+    }
+    chain.gcd = chain.r.items[chain.q.count];
+    chain_end(rec, style, &chain);
+    return chain;
+}

@@ -1,0 +1,109 @@
+#include "registry/registry.h"
+
+#define METHOD(name) extern const Method name;
+#include "algorithms/methods.def"
+#undef METHOD
+
+static const Method *const methods[] = {
+#define METHOD(name) &(name),
+#include "algorithms/methods.def"
+#undef METHOD
+};
+
+size_t registry_count(void)
+{
+    return COUNT_OF(methods);
+}
+
+const Method *registry_method(size_t index)
+{
+    return methods[index];
+}
+
+const Method *registry_find(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(methods); i++) {
+        if (same_ignoring_case(name, methods[i]->command->name))
+            return methods[i];
+        for (size_t k = 0; k < MAX_ALIASES && methods[i]->aliases[k]; k++)
+            if (same_ignoring_case(name, methods[i]->aliases[k]))
+                return methods[i];
+    }
+    return NULL;
+}
+
+const Method *registry_find_method(const Command *command, const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(methods); i++)
+        if (methods[i]->command == command && same_ignoring_case(name, methods[i]->name))
+            return methods[i];
+    return NULL;
+}
+
+const Method *registry_default(const Command *command)
+{
+    return registry_find(command->name);
+}
+
+const Method *registry_next(const Method *method)
+{
+    bool passed = false;
+    for (size_t i = 0; i < COUNT_OF(methods); i++) {
+        if (passed && methods[i]->command == method->command)
+            return methods[i];
+        passed |= methods[i] == method;
+    }
+    return registry_default(method->command);
+}
+
+void registry_suggest(Suggestion *suggestion)
+{
+    for (size_t i = 0; i < COUNT_OF(methods); i++) {
+        suggestion_offer(suggestion, methods[i]->command->name);
+        for (size_t k = 0; k < MAX_ALIASES && methods[i]->aliases[k]; k++)
+            suggestion_offer(suggestion, methods[i]->aliases[k]);
+    }
+}
+
+const char *method_example(const Method *method)
+{
+    return method->example ? method->example : method->command->example;
+}
+
+size_t method_line_count(const Method *method)
+{
+    size_t count = 0;
+    while (count < MAX_PSEUDOCODE && method->pseudocode[count])
+        count++;
+    return count;
+}
+
+unsigned method_counter_count(const Method *method)
+{
+    unsigned count = 0;
+    while (count < MAX_COUNTERS && method->counters[count].name)
+        count++;
+    return count;
+}
+
+void method_draw(const Method *method, Random *random, unsigned bits, Text *arguments)
+{
+    const unsigned by_hand = method->hand_bits ? method->hand_bits : method->command->hand_bits;
+    method->command->draw(random, bits ? MAX(bits, 2) : by_hand, arguments);
+}
+
+void draw_value(mpz_srcptr value, Text *arguments)
+{
+    if (arguments->length)
+        text_add_char(arguments, ' ');
+    digits_write(arguments, value, DECIMAL);
+}
+
+void draw_number(Random *random, unsigned bits, Text *arguments)
+{
+    mpz_t value;
+    mpz_init(value);
+    random_bits(random, value, MAX(bits, 1));
+    draw_value(value, arguments);
+    mpz_clear(value);
+}

@@ -1,0 +1,29 @@
+/* Every method, in the order of lists and menus. A command's first method is its default. */
+#ifndef NUMTRACE_REGISTRY_REGISTRY_H
+#define NUMTRACE_REGISTRY_REGISTRY_H
+
+#include "registry/method.h"
+
+size_t registry_count(void);
+const Method *registry_method(size_t index);
+
+/* The method that a command or an alias stands for, in any letter case; NULL if none. */
+const Method *registry_find(const char *name);
+const Method *registry_find_method(const Command *command, const char *name);
+const Method *registry_default(const Command *command);
+/* The command's next method, and after the last its first. */
+const Method *registry_next(const Method *method);
+/* Offers every command and alias. */
+void registry_suggest(Suggestion *suggestion);
+
+const char *method_example(const Method *method);
+size_t method_line_count(const Method *method);
+unsigned method_counter_count(const Method *method);
+/* Appends random arguments, of a size fit for working by hand if `bits` is 0. */
+void method_draw(const Method *method, Random *random, unsigned bits, Text *arguments);
+/* For a command's `draw`: appends a space if need be, and a number of exactly `bits` bits. */
+void draw_number(Random *random, unsigned bits, Text *arguments);
+/* The same for a number that has been chosen. */
+void draw_value(mpz_srcptr value, Text *arguments);
+
+#endif

@@ -1,0 +1,40 @@
+/* From the words of a command line, a prompt or a lesson to a trace. */
+#ifndef NUMTRACE_REGISTRY_REQUEST_H
+#define NUMTRACE_REGISTRY_REQUEST_H
+
+#include "registry/registry.h"
+
+/* What was asked for, with the numbers still as they were typed. Zeroed, it is empty. */
+typedef struct {
+    const Method *method;
+    Words operands;
+    char *options[OPTION_COUNT];
+    bool is_example; /* no numbers were given, so these are the method's own */
+} Request;
+
+/* Reads a command, its operands, -m and the method's options, in any order. If `usual` is not
+ * NULL the command may be left out; its method and options then carry over. Clear the request
+ * whatever the outcome. */
+bool request_parse(Request *request, const Words *words, const Request *usual, Problem *problem);
+bool request_parse_line(Request *request, const char *line, const Request *usual, Problem *problem);
+/* Options that the request's method does not take are left out. The watcher may be NULL. */
+Trace *request_run(const Request *request, Watcher *watcher, Problem *problem);
+/* A new problem for the same method and options, with numbers drawn as method_draw does. */
+bool request_draw(Request *request, const Request *usual, Random *random, unsigned bits,
+                  Problem *problem);
+Request request_copy(const Request *request);
+void request_clear(Request *request);
+
+/* Parses and runs. */
+Trace *trace_from_line(const char *line, Problem *problem);
+/* Appends the command line that makes a trace: "egcd 19 11 -m backward". */
+void trace_write_command(const Trace *trace, bool with_method, Text *out);
+
+/* Whether a word is an option rather than a number such as -14. */
+bool word_is_option(const char *word);
+/* Matches --name VALUE, --name=VALUE, -l VALUE or -lVALUE at words->items[*at]; `letter` may be
+ * 0. On a match, *at moves to the last word used and *value is NULL if the value is missing. */
+bool option_match(const Words *words, size_t *at, const char *name, char letter,
+                  const char **value);
+
+#endif

@@ -1,0 +1,18 @@
+/* The limits of the product. docs/manual.md lists them for users. */
+#ifndef NUMTRACE_SUPPORT_BOUNDS_H
+#define NUMTRACE_SUPPORT_BOUNDS_H
+
+enum {
+    LIMIT_INPUT_DIGITS = 10000,
+    LIMIT_VALUE_DIGITS = 100000,
+    LIMIT_VALUE_BITS = 332193, /* the length of 10^100000 in binary */
+    LIMIT_OPERANDS = 1000,
+    LIMIT_STEPS = 1000000,
+    LIMIT_TRACE_BYTES = 512 << 20,
+    LIMIT_SIEVE = 10000000,
+    LIMIT_EXPORTED_GRID = 10000,
+    LIMIT_NESTING = 100,
+    LIMIT_FILE_BYTES = 16 << 20
+};
+
+#endif

@@ -1,0 +1,121 @@
+#include "trace/trace.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void trace_free(Trace *trace)
+{
+    if (!trace)
+        return;
+    for (size_t i = 0; i < trace->panels.count; i++)
+        free(trace->panels.items[i].rows.items);
+    free(trace->panels.items);
+    free(trace->cells.items);
+    free(trace->grid.runs.items);
+    free(trace->grid.kept.items);
+    free(trace->steps.items);
+    free(trace->results.items);
+    free(trace->bounds.items);
+    words_clear(&trace->inputs);
+    text_clear(&trace->arguments);
+    arena_clear(&trace->arena);
+    free(trace);
+}
+
+Phrase phrase_of(const char *text)
+{
+    return (Phrase){.text = text, .i = NO_INDEX, .j = NO_INDEX};
+}
+
+const Cell *trace_cell(const Trace *trace, CellId id)
+{
+    return &trace->cells.items[id];
+}
+
+Base trace_cell_base(const Trace *trace, CellId id)
+{
+    return trace->bases[trace_cell(trace, id)->base];
+}
+
+bool trace_cell_is_copy(const Trace *trace, CellId id)
+{
+    const Cell *cell = trace_cell(trace, id);
+    return cell->kind == CELL_FORMULA && cell->phrase.count == 1 &&
+           trace_cell(trace, cell->phrase.cells[0])->value == cell->value;
+}
+
+const Step *trace_step(const Trace *trace, StepNumber number)
+{
+    const Step *steps = trace->steps.items;
+    if (trace->steps.count == trace->last_step)
+        return &steps[number - 1];
+    size_t low = 0, high = trace->steps.count;
+    while (high - low > 1) {
+        const size_t middle = low + (high - low) / 2;
+        *(steps[middle].number <= number ? &low : &high) = middle;
+    }
+    return &steps[low];
+}
+
+StepNumber trace_step_end(const Trace *trace, const Step *step)
+{
+    return step->run == NO_INDEX ? step->number
+                                 : step->number + trace->grid.runs.items[step->run].count - 1;
+}
+
+/* How many steps belong to the iterations before this one. */
+static StepNumber steps_before(const Trace *trace, uint32_t iteration)
+{
+    size_t low = 0, high = trace->steps.count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (trace->steps.items[middle].iteration < iteration)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < trace->steps.count ? trace->steps.items[low].number - 1 : trace->last_step;
+}
+
+StepNumber trace_next_iteration(const Trace *trace, StepNumber number)
+{
+    return steps_before(trace, trace_step(trace, MIN(number + 1, trace->last_step))->iteration + 1);
+}
+
+StepNumber trace_previous_iteration(const Trace *trace, StepNumber number)
+{
+    const StepNumber before = steps_before(trace, trace_step(trace, number)->iteration);
+    return MAX(before, 1);
+}
+
+uint64_t trace_count(const Trace *trace, StepNumber number, unsigned counter)
+{
+    const Step *step = trace_step(trace, number);
+    if (step->run != NO_INDEX && trace->grid.runs.items[step->run].counter == counter)
+        return step->counts[counter] - (trace_step_end(trace, step) - number);
+    return step->counts[counter];
+}
+
+const Result *trace_result(const Trace *trace, const char *name)
+{
+    for (size_t i = 0; i < trace->results.count; i++)
+        if (strcmp(trace->results.items[i].name, name) == 0)
+            return &trace->results.items[i];
+    return NULL;
+}
+
+bool trace_sub_command(const Trace *trace, const Step *step, Text *command)
+{
+    if (!step->opens)
+        return false;
+    for (const char *next = step->opens->text; *next; next++) {
+        if (*next != '{') {
+            text_add_char(command, *next);
+            continue;
+        }
+        const CellId cell = step->opens->cells[strtoul(next + 1, NULL, DECIMAL)];
+        digits_write(command, trace_cell(trace, cell)->value, DECIMAL);
+        next += strcspn(next, "}");
+    }
+    return true;
+}
