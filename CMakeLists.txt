@@ -1,0 +1,45 @@
+cmake_minimum_required(VERSION 3.16)
+project(numtrace VERSION 0.1.0 LANGUAGES C
+        DESCRIPTION "Step through the algorithms of number theory, and export their tables")
+
+option(BUILD_TESTING "Build the tests (needs cmocka)" ON)
+option(NUMTRACE_WERROR "Treat warnings as errors" OFF)
+option(NUMTRACE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/Flags.cmake)
+include(cmake/Dependencies.cmake)
+
+# Each layer sees its own headers and those of the layers below it, so an include that points the
+# wrong way is not found.
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.c)
+add_library(numtrace_core STATIC ${core_sources})
+target_include_directories(numtrace_core PUBLIC core)
+target_link_libraries(numtrace_core PUBLIC gmp::gmp m)
+
+file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS ui/*.c)
+list(FILTER ui_sources EXCLUDE REGEX "/ui/terminal/[^/]*$")
+add_library(numtrace_ui STATIC ${ui_sources})
+target_include_directories(numtrace_ui PUBLIC ui)
+target_link_libraries(numtrace_ui PUBLIC numtrace_core)
+
+file(GLOB terminal_sources CONFIGURE_DEPENDS ui/terminal/*.c)
+add_library(numtrace_terminal STATIC ${terminal_sources})
+target_link_libraries(numtrace_terminal PUBLIC numtrace_ui PRIVATE curses::wide)
+
+file(GLOB program_sources CONFIGURE_DEPENDS src/*.c)
+add_executable(numtrace ${program_sources})
+target_compile_definitions(numtrace PRIVATE NUMTRACE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(numtrace PRIVATE numtrace_terminal)
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,62 @@
+# Sourced by run, tests/run and .ci/run: finds what is missing, installs it, and builds.
+# shellcheck shell=bash
+
+has_command() { command -v "$1" >/dev/null 2>&1; }
+
+has_header() {
+    printf '#include <%s>\n' "$1" |
+        "${CC:-cc}" -E -I/opt/homebrew/include -I/usr/local/include -x c - >/dev/null 2>&1
+}
+
+# A need is "kind:name:Debian package", with kind one of command, header and package.
+is_met() {
+    local kind name
+    IFS=: read -r kind name _ <<<"$1"
+    case $kind in
+    command) has_command "$name" ;;
+    header) has_header "$name" ;;
+    package) dpkg-query -W -f='${Status}' "$name" 2>/dev/null | grep -q 'ok installed' ;;
+    esac
+}
+
+build_needs=(command:cc:build-essential command:make:make command:cmake:cmake
+    header:gmp.h:libgmp-dev header:curses.h:libncurses-dev)
+test_needs=(header:cmocka.h:libcmocka-dev command:tmux:tmux command:python3:python3)
+
+install_missing() {
+    local need answer missing=() sudo=()
+    for need in "$@"; do
+        is_met "$need" || missing+=("${need##*:}")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    if ! has_command apt-get; then
+        echo "numtrace needs these, by their Debian names: ${missing[*]}" >&2
+        echo "Install them with your package manager (README.md has the names), and run this again." >&2
+        exit 2
+    fi
+    if [ "$(id -u)" -ne 0 ]; then
+        answer=n
+        if [ -t 0 ]; then
+            printf 'numtrace needs %s. Install with sudo apt-get? [y/N] ' "${missing[*]}" >&2
+            read -r answer || true
+        fi
+        if [[ $answer != [yY]* ]]; then
+            echo "Nothing was installed. Run this, then try again: sudo apt-get install ${missing[*]}" >&2
+            exit 2
+        fi
+        sudo=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    {
+        "${sudo[@]}" apt-get update -qq &&
+            "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+                apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    } </dev/null >&2 || exit 2
+}
+
+cores() { getconf _NPROCESSORS_ONLN; }
+
+# build SOURCE FOLDER [CMAKE OPTIONS...], with everything that it prints on standard error.
+build() {
+    { cmake -S "$1" -B "$2" "${@:3}" && cmake --build "$2" --parallel "$(cores)"; } </dev/null >&2 || exit 2
+}

@@ -1,0 +1,33 @@
+/* The subcommands: everything that can follow `numtrace` other than an algorithm's name. */
+#ifndef NUMTRACE_SRC_COMMANDS_H
+#define NUMTRACE_SRC_COMMANDS_H
+
+#include "options.h"
+
+typedef enum { STATUS_DONE, STATUS_MISTAKE, STATUS_REFUSED } Status;
+
+typedef struct {
+    const char *name, *usage, *summary;
+    unsigned flags; /* WITH(...) */
+    /* `arguments->rest` no longer holds the name. A refusal sets the problem. */
+    Status (*run)(const Arguments *arguments, Problem *problem);
+} Subcommand;
+
+/* Those that an algorithm takes. */
+enum {
+    TRACE_FLAGS = WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_EXPLAIN) | WITH(FLAG_STEP) |
+                  WITH(FLAG_BLANK)
+};
+
+size_t subcommand_count(void);
+const Subcommand *subcommand_at(size_t index);
+const Subcommand *subcommand_find(const char *name);
+
+/* A seed that differs from run to run. */
+uint64_t fresh_seed(void);
+
+Status run_trace(const Arguments *arguments, Problem *problem);
+Status run_list(const Arguments *arguments, Problem *problem);
+Status run_help(const Arguments *arguments, Problem *problem);
+
+#endif

@@ -1,0 +1,52 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "registry/registry.h"
+
+/* A misspelt subcommand is caught here, since the core knows only the algorithms' names. */
+static bool check_spelling(const char *name, Problem *problem)
+{
+    if (registry_find(name))
+        return true;
+    Suggestion suggestion = {.typed = name};
+    registry_suggest(&suggestion);
+    for (size_t i = 0; i < subcommand_count(); i++)
+        suggestion_offer(&suggestion, subcommand_at(i)->name);
+    return !suggestion.best || !subcommand_find(suggestion.best) ||
+           problem_set(problem, PROBLEM_INPUT, "There is no command '%s'. Did you mean '%s'?",
+                       excerpt(name).text, suggestion.best);
+}
+
+static Status dispatch(Arguments *arguments, Problem *problem)
+{
+    Words *rest = &arguments->rest;
+    if (arguments->flags[FLAG_VERSION]) {
+        puts("numtrace " NUMTRACE_VERSION);
+        return STATUS_DONE;
+    }
+    if (arguments->flags[FLAG_HELP] || rest->count == 0)
+        return run_help(arguments, problem);
+    const Subcommand *subcommand = subcommand_find(rest->items[0]);
+    if (!subcommand)
+        return check_spelling(rest->items[0], problem) ? run_trace(arguments, problem)
+                                                       : STATUS_REFUSED;
+    free(rest->items[0]);
+    memmove(rest->items, rest->items + 1, --rest->count * sizeof *rest->items);
+    return arguments_allow(arguments, subcommand->flags, subcommand->name, problem)
+               ? subcommand->run(arguments, problem)
+               : STATUS_REFUSED;
+}
+
+int main(int argc, char **argv)
+{
+    Arguments arguments = {0};
+    Problem problem = {0};
+    const Status status = arguments_parse(&arguments, argc - 1, argv + 1, &problem)
+                              ? dispatch(&arguments, &problem)
+                              : STATUS_REFUSED;
+    if (status == STATUS_REFUSED && problem.message[0])
+        fprintf(stderr, "numtrace: %s\n", problem.message);
+    arguments_clear(&arguments);
+    return (int)status;
+}

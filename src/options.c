@@ -1,0 +1,158 @@
+#include "options.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "registry/request.h"
+#include "terminal/terminal.h"
+
+static const FlagInfo flags[FLAG_COUNT] = {
+    [FLAG_FORMAT] = {"format", 'f', "FORMAT", "print in this format, in place of the stepper"},
+    [FLAG_OUTPUT] = {"output", 'o', "FILE", "write to a file; its extension gives the format"},
+    [FLAG_EXPLAIN] = {"explain", 0, NULL,
+                      "add a sentence for each step; also suits screen readers"},
+    [FLAG_STEP] = {"step", 0, "N", "start, or export, at step N"},
+    [FLAG_BLANK] = {"blank", 0, NULL, "leave the computed cells empty, to fill in by hand"},
+    [FLAG_ASCII] = {"ascii", 0, NULL, "use no characters beyond ASCII"},
+    [FLAG_HELP] = {"help", 'h', NULL, "show this help, or a command's"},
+    [FLAG_VERSION] = {"version", 0, NULL, "show the version"},
+};
+
+const FlagInfo *flag_info(Flag flag)
+{
+    return &flags[flag];
+}
+
+static bool is_letter_form(const char *word, const FlagInfo *info)
+{
+    return info->letter && word[0] == '-' && word[1] == info->letter;
+}
+
+/* The flag that a word is, or FLAG_COUNT. -fjson is one, but -ff is a number in base 16. */
+static Flag take_flag(Arguments *arguments, size_t *at)
+{
+    const char *word = arguments->all.items[*at];
+    Problem ignored;
+    if (!word_is_option(word) &&
+        !(is_letter_form(word, &flags[FLAG_FORMAT]) && format_find(word + 2, &ignored)))
+        return FLAG_COUNT;
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++) {
+        const FlagInfo *info = &flags[flag];
+        if (info->placeholder &&
+            option_match(&arguments->all, at, info->name, info->letter, &arguments->flags[flag]))
+            return flag;
+        if (!info->placeholder &&
+            (is_letter_form(word, info) || strcmp(word + 2, info->name) == 0)) {
+            arguments->flags[flag] = "";
+            return flag;
+        }
+    }
+    return FLAG_COUNT;
+}
+
+static bool check_known(const char *word, Problem *problem)
+{
+    if (!starts_with(word, "--") || !word_is_option(word))
+        return true;
+    char name[EXCERPT_CHARACTERS];
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(word + 2, "="), word + 2);
+    Suggestion suggestion = {.typed = name};
+    suggestion_offer(&suggestion, "method");
+    for (Option option = 0; option < OPTION_COUNT; option++)
+        suggestion_offer(&suggestion, option_info(option)->name);
+    if (suggestion.best && strcmp(suggestion.best, name) == 0)
+        return true;
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++)
+        suggestion_offer(&suggestion, flags[flag].name);
+    if (suggestion.best)
+        return problem_set(problem, PROBLEM_INPUT, "There is no option '%s'. Did you mean --%s?",
+                           excerpt(word).text, suggestion.best);
+    return problem_set(problem, PROBLEM_INPUT,
+                       "There is no option '%s'. 'numtrace --help' lists them.",
+                       excerpt(word).text);
+}
+
+bool arguments_parse(Arguments *arguments, int count, char *const *words, Problem *problem)
+{
+    for (int i = 0; i < count; i++)
+        words_add(&arguments->all, words[i]);
+    for (size_t at = 0; at < arguments->all.count; at++) {
+        const char *word = arguments->all.items[at];
+        const Flag flag = take_flag(arguments, &at);
+        if (flag < FLAG_COUNT && flags[flag].placeholder &&
+            !(arguments->flags[flag] && *arguments->flags[flag]))
+            return problem_set(problem, PROBLEM_INPUT, "%s needs a value: --%s %s.",
+                               excerpt(word).text, flags[flag].name, flags[flag].placeholder);
+        if (flag == FLAG_COUNT && !check_known(word, problem))
+            return false;
+        if (flag == FLAG_COUNT && strcmp(word, "--") != 0)
+            words_add(&arguments->rest, word);
+    }
+    return true;
+}
+
+void arguments_clear(Arguments *arguments)
+{
+    words_clear(&arguments->all);
+    words_clear(&arguments->rest);
+}
+
+bool arguments_allow(const Arguments *arguments, unsigned allowed, const char *command,
+                     Problem *problem)
+{
+    for (Flag flag = 0; flag < FLAG_COUNT; flag++)
+        if (arguments->flags[flag] && !((allowed | WITH(FLAG_ASCII)) & WITH(flag)))
+            return problem_set(problem, PROBLEM_INPUT, "%s does not take --%s. Leave it out.",
+                               command, flags[flag].name);
+    return true;
+}
+
+const Format *arguments_format(const Arguments *arguments, Problem *problem)
+{
+    if (arguments->flags[FLAG_FORMAT])
+        return format_find(arguments->flags[FLAG_FORMAT], problem);
+    const char *path = arguments->flags[FLAG_OUTPUT];
+    const Format *format = format_for_path(path ? path : "", problem);
+    if (!format) {
+        const Problem unknown = *problem;
+        problem_set(problem, PROBLEM_INPUT, "%s Use one of those extensions, or add --format.",
+                    unknown.message);
+    }
+    return format;
+}
+
+bool arguments_number(const Arguments *arguments, Flag flag, uint64_t least, uint64_t most,
+                      uint64_t *value, Problem *problem)
+{
+    const char *typed = arguments->flags[flag];
+    if (!typed)
+        return true;
+    mpz_t number;
+    mpz_init(number);
+    const bool read = integer_read(number, typed, problem) && mpz_cmp_ui(number, least) >= 0 &&
+                      mpz_cmp_ui(number, most) <= 0;
+    *value = mpz_get_ui(number);
+    mpz_clear(number);
+    return read || problem_set(problem, PROBLEM_INPUT,
+                               "--%s takes a whole number from %" PRIu64 " to %" PRIu64
+                               ", and '%s' is not one.",
+                               flags[flag].name, least, most, excerpt(typed).text);
+}
+
+bool arguments_export_options(const Arguments *arguments, ExportOptions *options, Problem *problem)
+{
+    uint64_t step = 0;
+    const bool read = arguments_number(arguments, FLAG_STEP, 1, UINT32_MAX, &step, problem);
+    *options = (ExportOptions){.step = (StepNumber)step,
+                               .explain = arguments->flags[FLAG_EXPLAIN],
+                               .blank = arguments->flags[FLAG_BLANK],
+                               .ascii = arguments->flags[FLAG_ASCII]};
+    return read;
+}
+
+bool arguments_want_screen(const Arguments *arguments)
+{
+    const char *const *given = arguments->flags;
+    return !given[FLAG_FORMAT] && !given[FLAG_OUTPUT] && !given[FLAG_EXPLAIN] &&
+           !given[FLAG_BLANK] && terminal_is_usable();
+}

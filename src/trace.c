@@ -1,0 +1,52 @@
+/* numtrace COMMAND NUMBERS: steps through a trace, or exports it. */
+#include "commands.h"
+#include "stepper/stepper.h"
+#include "terminal/terminal.h"
+
+static void describe_example(const Trace *trace, Problem *notice)
+{
+    Text command = {0};
+    trace_write_command(trace, true, &command);
+    problem_set(notice, PROBLEM_NONE, "No numbers were given, so this is the standard example: %s",
+                text_string(&command));
+    text_clear(&command);
+}
+
+static bool step_through(Request *request, Trace *trace, const ExportOptions *options,
+                         Problem *problem)
+{
+    Stepper stepper;
+    const bool is_example = request->is_example;
+    stepper_init(&stepper, request, trace, fresh_seed());
+    stepper_go_to(&stepper, options->step);
+    if (is_example)
+        describe_example(trace, &stepper.notice);
+    const bool ran = terminal_run(&stepper.scene, options->ascii);
+    stepper_clear(&stepper);
+    return ran ||
+           problem_set(problem, PROBLEM_IO,
+                       "The terminal could not be set up. Add --format text to print the table.");
+}
+
+Status run_trace(const Arguments *arguments, Problem *problem)
+{
+    Request request = {0};
+    ExportOptions options;
+    const Format *format = arguments_format(arguments, problem);
+    bool done = format && arguments_export_options(arguments, &options, problem) &&
+                request_parse(&request, &arguments->rest, NULL, problem) &&
+                arguments_allow(arguments, TRACE_FLAGS, request.method->command->name, problem);
+    Trace *trace = done ? request_run(&request, NULL, problem) : NULL;
+    done = trace && export_check(trace, &options, problem);
+    if (done && arguments_want_screen(arguments))
+        return step_through(&request, trace, &options, problem) ? STATUS_DONE : STATUS_REFUSED;
+
+    done = done && export_to(arguments->flags[FLAG_OUTPUT], format, trace, &options, problem);
+    if (done && request.is_example) {
+        describe_example(trace, problem);
+        fprintf(stderr, "numtrace: %s\n", problem->message);
+    }
+    trace_free(trace);
+    request_clear(&request);
+    return done ? STATUS_DONE : STATUS_REFUSED;
+}

@@ -1,0 +1,29 @@
+/* Where an export goes: exporters append to `text`, and spill it now and then. */
+#ifndef NUMTRACE_EXPORT_OUTPUT_H
+#define NUMTRACE_EXPORT_OUTPUT_H
+
+#include <stdio.h>
+
+#include "layout/line.h"
+#include "support/problem.h"
+
+/* Zeroed, it keeps everything in `text`. */
+typedef struct {
+    Text text;
+    FILE *file;
+    const char *name;         /* for messages */
+    char *temporary, *target; /* the first replaces the second once all is written */
+    int error;                /* the first errno */
+} Output;
+
+/* Standard output if `path` is NULL or "-". A regular file is replaced whole or not at all. */
+bool output_open(Output *output, const char *path, Problem *problem);
+/* Writes `text` out if it has grown large. False once writing has failed, so loops can stop. */
+bool output_spill(Output *output);
+/* Each line and a newline, after `indent`. Empties the list. */
+void output_lines(Output *output, Lines *lines, const char *indent);
+bool output_close(Output *output, Problem *problem);
+/* Ends without replacing anything. */
+void output_abandon(Output *output);
+
+#endif

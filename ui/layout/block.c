@@ -1,0 +1,71 @@
+#include "layout/block.h"
+
+#include <stdlib.h>
+
+enum { NOTE_GAP = 2 };
+
+void block_add_row(Block *block, const View *view, size_t height)
+{
+    const Row *row = &block->panel->rows.items[block->starts.count];
+    VECTOR_PUSH(block->starts, (uint32_t)block->height);
+    block->height += height + row->starts_group;
+    if (view_shows_note(view, row)) {
+        Line note = {.ascii = view->ascii};
+        typeset_slot(&note, view, row->note, NOWHERE, false);
+        block->note_width = MAX(block->note_width, line_width(&note));
+        line_clear(&note);
+    }
+}
+
+const Row *block_row_at(const Block *block, const View *view, size_t at, RowRef *place, int *part)
+{
+    at -= block->head;
+    size_t low = block->starts.count == block->height ? at : 0;
+    for (size_t high = low ? low + 1 : block->starts.count; high - low > 1;) {
+        const size_t middle = low + (high - low) / 2;
+        *(block->starts.items[middle] <= at ? &low : &high) = middle;
+    }
+    const Row *row = &block->panel->rows.items[low];
+    *place = (RowRef){.panel = block->index, .row = (uint32_t)low};
+    *part = (int)(at - block->starts.items[low]) - row->starts_group;
+    return row->step <= view->step || view->blank ? row : NULL;
+}
+
+size_t block_locate_row(const Block *block, uint32_t row)
+{
+    return block->head +
+           (row + 1 < block->starts.count ? block->starts.items[row + 1] : block->height) - 1;
+}
+
+void block_draw_note(const Block *block, const View *view, const Row *row, Line *line)
+{
+    if (!view_shows_note(view, row))
+        return;
+    line_pad(line, block->width + NOTE_GAP);
+    const int from = line_width(line);
+    typeset_slot(line, view, row->note, NOWHERE, false);
+    line_restyle(line, from, STYLE_FAINT);
+    for (int x = from; x < line_width(line); x++)
+        line->glyphs.items[x].cell = NO_CELL;
+}
+
+void block_widen(Block *block, size_t column, int width)
+{
+    while (block->widths.count <= column)
+        VECTOR_PUSH(block->widths, 0);
+    block->widths.items[column] = MAX(block->widths.items[column], width);
+}
+
+int block_full_width(const Block *block)
+{
+    return block->width + (block->note_width ? NOTE_GAP + block->note_width : 0);
+}
+
+void block_clear(Block *block)
+{
+    free(block->widths.items);
+    free(block->starts.items);
+    free(block->open_rows.items);
+    free(block->fates.items);
+    *block = (Block){0};
+}

@@ -1,0 +1,143 @@
+/* The number grid: (7) is kept, 12₂ was struck by 2, and 12₂₊ has been struck again since. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "layout/block.h"
+#include "layout/symbols.h"
+
+enum {
+    USUAL_COLUMNS = 10,
+    FATES_AT_ONCE = 1200,
+    LONG_STROKE = 0x0336,
+    ROOM_FOR_PSEUDOCODE = 34,
+    ROOMY_WINDOW = 92
+};
+
+static int width_of(uint32_t number)
+{
+    return snprintf(NULL, 0, "%u", number);
+}
+
+/* Room for the longest striker and the sign of a repeat. A first strike is by at most √last. */
+static int suffix_width(const View *view)
+{
+    const Grid *grid = &view->trace->grid;
+    uint32_t largest = 1;
+    for (size_t i = 0; i < grid->runs.count &&
+                       grid->runs.items[i].stride <= grid->last / grid->runs.items[i].stride;
+         i++)
+        largest = grid->runs.items[i].stride;
+    return width_of(largest) + 1 + view->ascii;
+}
+
+/* Rows end on multiples of the number of columns, so that patterns line up. */
+static void measure(Block *block, const View *view)
+{
+    const Grid *grid = &view->trace->grid;
+    block->gap = suffix_width(view) + (block->room == 0 || block->room >= ROOMY_WINDOW);
+    const int each = 1 + width_of(grid->last) + block->gap;
+    uint32_t columns = USUAL_COLUMNS;
+    if (block->room >= 2 * USUAL_COLUMNS * each + ROOM_FOR_PSEUDOCODE &&
+        grid->last > 2 * USUAL_COLUMNS * USUAL_COLUMNS)
+        columns = 2 * USUAL_COLUMNS;
+    else if (USUAL_COLUMNS * (each - 1) > (block->room ? block->room : ROOMY_WINDOW))
+        columns = USUAL_COLUMNS / 2;
+    for (uint32_t c = 0; c < columns; c++) {
+        const uint32_t largest = grid->last > c ? grid->last - (grid->last - c - 1) % columns : 0;
+        block_widen(block, c, 1 + width_of(largest));
+        block->width += block->widths.items[c] + block->gap;
+    }
+    block->head = 1;
+    block->height = (grid->last - 1) / columns + 1;
+}
+
+static const Fate *fate_of(Block *block, const Grid *grid, uint32_t number)
+{
+    if (number < block->fates_from || number >= block->fates_from + block->fates.count) {
+        block->fates_from = number > FATES_AT_ONCE / 2 ? number - FATES_AT_ONCE / 2 : 0;
+        block->fates.count = FATES_AT_ONCE;
+        VECTOR_RESERVE(block->fates, FATES_AT_ONCE);
+        grid_fates(grid, block->fates_from, FATES_AT_ONCE, block->fates.items);
+    }
+    return &block->fates.items[number - block->fates_from];
+}
+
+static bool by_now(const View *view, StepNumber step)
+{
+    return step && step <= view->step && !(view->blank && view_is_finished(view));
+}
+
+static void add_striker(Line *line, uint32_t by, bool again, Glyph like)
+{
+    char text[16];
+    snprintf(text, sizeof text, "%s%u%s", line->ascii ? "/" : "", by, again ? "+" : "");
+    for (const char *c = text; *c; c++)
+        line_add_code(line, line->ascii ? (uint32_t)*c : symbol_lowered((uint32_t)*c), like);
+}
+
+static Style style_of(const View *view, uint32_t number, const Fate *fate)
+{
+    if (view->lit && view->cursor == (GRID_NUMBER | number))
+        return STYLE_CURSOR;
+    if (view->lit && view->cursor == NO_CELL &&
+        (grid_struck_by_step(view->trace, view->step) == number || fate->kept_at == view->step))
+        return STYLE_NEW;
+    if (view_is_source(view, GRID_NUMBER | number))
+        return STYLE_SOURCE;
+    return by_now(view, fate->kept_at)     ? STYLE_CHOSEN
+           : by_now(view, fate->struck_at) ? STYLE_FAINT
+                                           : STYLE_PLAIN;
+}
+
+static void draw_number(Line *line, const View *view, uint32_t number, const Fate *fate, int end)
+{
+    const bool kept = by_now(view, fate->kept_at), struck = by_now(view, fate->struck_at);
+    const Glyph like = {.style = style_of(view, number, fate), .cell = GRID_NUMBER | number};
+    Glyph digit = like;
+    digit.accent = struck && view->lit && !view->ascii ? LONG_STROKE : 0;
+    char digits[16];
+    const int width = snprintf(digits, sizeof digits, "%u", number);
+    line_pad(line, end - width - kept);
+    if (kept)
+        line_add_code(line, '(', like);
+    line_add_bytes(line, digits, (size_t)width, digit);
+    if (kept)
+        line_add_code(line, ')', like);
+    else if (struck)
+        add_striker(line, fate->by, by_now(view, fate->again_at), like);
+}
+
+static void draw_legend(const View *view, Line *line)
+{
+    const Glyph faint = {.style = STYLE_FAINT};
+    line_add_format(line, STYLE_FAINT, "(n) %s   n", view->trace->grid.kept_word);
+    add_striker(line, 2, false, faint);
+    line_add(line, " struck by 2   n", STYLE_FAINT);
+    add_striker(line, 2, true, faint);
+    line_add(line, " and again", STYLE_FAINT);
+}
+
+static void draw(Block *block, const View *view, size_t at, Line *line)
+{
+    const Grid *grid = &view->trace->grid;
+    if (at < block->head) {
+        if (!view->blank)
+            draw_legend(view, line);
+        return;
+    }
+    int end = 0;
+    for (size_t c = 0; c < block->widths.count; c++) {
+        const uint32_t number = (uint32_t)((at - block->head) * block->widths.count + c + 1);
+        end += block->widths.items[c];
+        if (number >= grid->first && number <= grid->last)
+            draw_number(line, view, number, fate_of(block, grid, number), end);
+        end += block->gap;
+    }
+}
+
+static size_t locate(const Block *block, uint32_t number)
+{
+    return block->head + (number - 1) / block->widths.count;
+}
+
+const Painter grid_painter = {.measure = measure, .draw = draw, .locate = locate};

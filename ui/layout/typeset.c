@@ -1,0 +1,315 @@
+#include "layout/typeset.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "layout/symbols.h"
+
+typedef struct {
+    const View *view;
+    RowRef place;
+    Glyph like;
+} Pen;
+
+static void set_spans(Line *line, Pen pen, const Span *spans, size_t count);
+
+static void put(Line *line, const Pen *pen, const char *text)
+{
+    line_add_bytes(line, text, strlen(text), pen->like);
+}
+
+/* Whether a line is one number or one name, which needs no brackets after ^ or beside /. */
+static bool is_one_word(const Line *line)
+{
+    for (size_t x = 0; x < line->glyphs.count; x++) {
+        const uint32_t code = line->glyphs.items[x].code;
+        if (code == ' ' || code == U'·' || code == U'×' || (x > 0 && code == U'−') ||
+            (code < 0x80 && is_one_of((char)code, x ? "+-*/," : "+*/")))
+            return false;
+    }
+    return true;
+}
+
+static void put_enclosed(Line *line, const Pen *pen, const Line *inside, bool enclose)
+{
+    put(line, pen, enclose ? "(" : "");
+    line_add_line(line, inside);
+    put(line, pen, enclose ? ")" : "");
+}
+
+/* Raised or lowered if Unicode has every character in that form, else after a ^ or _. */
+static void put_script(Line *line, const Pen *pen, Line *script, bool raise)
+{
+    uint32_t (*move)(uint32_t) = raise ? symbol_raised : symbol_lowered;
+    bool movable = !line->ascii, digits = true, letters = true;
+    for (size_t x = 0; x < script->glyphs.count; x++) {
+        const uint32_t code = script->glyphs.items[x].code;
+        movable &= move(code) || code == ' ' || code == ',';
+        digits &= (code >= '0' && code <= '9') || code == '.' || code == '_' || code == '?' ||
+                  code == ' ';
+        letters &= code > '9' && code != '^' && code != U'−' && code != U'·';
+    }
+    if (!movable) {
+        put(line, pen, raise ? "^" : "_");
+        put_enclosed(line, pen, script, !digits && !letters);
+        return;
+    }
+    for (size_t x = 0; x < script->glyphs.count; x++) {
+        const Glyph glyph = script->glyphs.items[x];
+        if (glyph.code != ' ')
+            line_add_code(line, glyph.code == ',' ? ',' : move(glyph.code), glyph);
+    }
+}
+
+bool value_needs_base(mpz_srcptr value, Base base)
+{
+    return base != DECIMAL && mpz_cmpabs_ui(value, MIN(base, DECIMAL)) >= 0;
+}
+
+/* The digits of |value|. Too many for the view, they become 1234…6789[300]. */
+static void put_digits(Line *line, const Pen *pen, mpz_srcptr value, Base base)
+{
+    const View *view = pen->view;
+    Text digits = {0};
+    if (view->measuring && base <= LARGEST_LETTER_BASE && mpz_size(value) > 1) {
+        const size_t count = view->longest ? mpz_sizeinbase(value, (int)base) : 0;
+        const size_t width =
+            count > (size_t)view->longest + 1 ? (size_t)view->longest : digits_count(value, base);
+        line_pad(line, line_width(line) +
+                           (int)(view->longest ? MIN(width, (size_t)view->longest) : width) - 1);
+        put(line, pen, "0");
+        return;
+    }
+    digits_write(&digits, value, base);
+    const char *start = digits.bytes + (mpz_sgn(value) < 0);
+    const size_t length = strlen(start);
+    if (view->longest && length > (size_t)view->longest) {
+        char tag[24];
+        const int ends = view->longest - (line->ascii ? 3 : 1) -
+                         snprintf(tag, sizeof tag, "[%zu]", digits_count(value, base));
+        line_add_bytes(line, start, (size_t)(ends - ends / 2), pen->like);
+        put(line, pen, "…");
+        put(line, pen, start + length - ends / 2);
+        put(line, pen, tag);
+    } else {
+        line_add_bytes(line, start, length, pen->like);
+    }
+    text_clear(&digits);
+}
+
+static void put_number(Line *line, Pen pen, CellId id, SignForm form, bool bare)
+{
+    mpz_srcptr value = trace_cell(pen.view->trace, id)->value;
+    const Base base = trace_cell_base(pen.view->trace, id);
+    const bool negative = mpz_sgn(value) < 0, bracketed = negative && form == SIGN_BRACKETED;
+    const bool chosen = view_mark(pen.view, id, pen.place) == MARK_CHOSEN;
+    const Pen outside = pen;
+    const Style style = view_style(pen.view, id, pen.place);
+    pen.like.cell = id;
+    if (style != STYLE_PLAIN)
+        pen.like.style = style;
+
+    put(line, &outside, bracketed ? "(" : "");
+    put(line, &pen, chosen ? "[" : "");
+    if (form == SIGN_TERM)
+        put(line, &pen, negative ? "− " : "+ ");
+    else if (negative)
+        put(line, &pen, "−");
+    put_digits(line, &pen, value, base);
+    if (!bare && value_needs_base(value, base)) {
+        Line script = {.ascii = line->ascii};
+        char digits[24];
+        snprintf(digits, sizeof digits, "%lu", base);
+        put(&script, &pen, digits);
+        put_script(line, &pen, &script, false);
+        line_clear(&script);
+    }
+    put(line, &pen, chosen ? "]" : "");
+    put(line, &outside, bracketed ? ")" : "");
+}
+
+/* Replaces what was set from column `from` on by a gap of the same width. */
+static void hide(Line *line, int from, Visibility visibility, bool asks)
+{
+    const int end = line_width(line);
+    line_truncate(line, from);
+    if (visibility == CELL_LEFT_BLANK) {
+        line_fill(line, from + MAX(end - from, 3), "_", STYLE_PLAIN);
+        return;
+    }
+    line_add(line, asks ? "?" : "", STYLE_FAINT);
+    line_pad(line, end);
+}
+
+static void set_value(Line *line, Pen pen, const Span *span)
+{
+    const int from = line_width(line);
+    const Visibility visibility = view_visibility(pen.view, span->cell);
+    const bool term = span->sign == SIGN_TERM;
+    put_number(line, pen, span->cell, span->sign, false);
+    if (visibility == CELL_SHOWN)
+        return;
+    if (term)
+        line->glyphs.items[from] = (Glyph){.code = '+'};
+    hide(line, from + (term ? 2 : 0), visibility, true);
+}
+
+static void set_words(Line *line, Pen pen, const Span *spans, size_t count)
+{
+    const int from = line_width(line);
+    const CellId id = spans[-1].cell;
+    const Style style = view_style(pen.view, id, pen.place);
+    pen.like.cell = id;
+    if (style != STYLE_PLAIN)
+        pen.like.style = style;
+    set_spans(line, pen, spans, count);
+    if (view_visibility(pen.view, id) == CELL_NOT_YET)
+        hide(line, from, CELL_NOT_YET, false);
+}
+
+/* The parts of a fraction or a matrix, on one line. */
+static void set_parts(Line *line, Pen pen, const Span *spans, size_t count, bool matrix)
+{
+    put(line, &pen, matrix ? "[[" : "");
+    for (size_t start = 0, end = 0; start <= count; start = ++end) {
+        while (end < count && spans[end].kind != SPAN_NEXT && spans[end].kind != SPAN_BREAK)
+            end = (spans[end].kind == SPAN_OPEN ? spans_group_end(spans, end) : end) + 1;
+        Line part = {.ascii = line->ascii};
+        set_spans(&part, pen, spans + start, end - start);
+        const bool minus_below =
+            start > 0 && line_width(&part) &&
+            (part.glyphs.items[0].code == U'−' || part.glyphs.items[0].code == '-');
+        put_enclosed(line, &pen, &part,
+                     !matrix && (!is_one_word(&part) || minus_below) &&
+                         (end - start > 1 || minus_below));
+        line_clear(&part);
+        if (end < count)
+            put(line, &pen, !matrix ? "/" : spans[end].kind == SPAN_NEXT ? ", " : "], [");
+    }
+    put(line, &pen, matrix ? "]]" : "");
+}
+
+static void set_group(Line *line, Pen pen, Group group, const Span *spans, size_t count)
+{
+    if (group == GROUP_CELL) {
+        set_words(line, pen, spans, count);
+        return;
+    }
+    if (group == GROUP_FRACTION || group == GROUP_MATRIX) {
+        set_parts(line, pen, spans, count, group == GROUP_MATRIX);
+        return;
+    }
+    Line inside = {.ascii = line->ascii};
+    View exact = *pen.view;
+    exact.measuring = false;
+    pen.view = group == GROUP_SUPERSCRIPT ? &exact : pen.view;
+    set_spans(&inside, pen, spans, count);
+    if (group == GROUP_SUPERSCRIPT || group == GROUP_SUBSCRIPT) {
+        put_script(line, &pen, &inside, group == GROUP_SUPERSCRIPT);
+    } else if (group == GROUP_ROOT) {
+        put(line, &pen, line->ascii ? "sqrt" : "√");
+        put_enclosed(line, &pen, &inside, line->ascii || !is_one_word(&inside));
+    } else {
+        put(line, &pen, group == GROUP_FLOOR ? "⌊" : group == GROUP_CEILING ? "⌈" : "|");
+        line_add_line(line, &inside);
+        put(line, &pen, group == GROUP_FLOOR ? "⌋" : group == GROUP_CEILING ? "⌉" : "|");
+    }
+    line_clear(&inside);
+}
+
+static void set_spans(Line *line, Pen pen, const Span *spans, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const Span *span = &spans[i];
+        pen.like.glued = span->mathematics;
+        if (span->kind == SPAN_OPEN) {
+            const size_t end = spans_group_end(spans, i);
+            set_group(line, pen, span->group, span + 1, end - i - 1);
+            i = end;
+        } else if (span->kind == SPAN_VALUE) {
+            set_value(line, pen, span);
+        } else if (span->kind == SPAN_INTEGER) {
+            char digits[24];
+            snprintf(digits, sizeof digits, "%s%ld", span->integer < 0 ? "−" : "",
+                     labs(span->integer));
+            put(line, &pen, digits);
+        } else if (span->kind == SPAN_FIELD) {
+            /* Outside an alignment, "a & = & b" reads "a = b". */
+            i += i + 1 < count && span[1].kind == SPAN_SPACE;
+        } else {
+            line_add_bytes(line, span->text, span->length, pen.like);
+        }
+    }
+}
+
+void typeset(Line *line, const View *view, const Span *spans, size_t count, RowRef place)
+{
+    set_spans(line, (Pen){.view = view, .place = place}, spans, count);
+}
+
+void typeset_all(Line *line, const View *view, Spans *spans)
+{
+    typeset(line, view, spans->items, spans->count, NOWHERE);
+    free(spans->items);
+    *spans = (Spans){0};
+}
+
+void typeset_prose(Line *line, const View *view, const Phrase *phrase)
+{
+    Spans spans = {0};
+    spans_add_prose(&spans, view->trace, phrase);
+    typeset_all(line, view, &spans);
+}
+
+void typeset_mathematics(Line *line, const View *view, const Phrase *phrase)
+{
+    Spans spans = {0};
+    spans_add_mathematics(&spans, view->trace, phrase);
+    typeset_all(line, view, &spans);
+}
+
+void typeset_slot(Line *line, const View *view, CellId id, RowRef place, bool bare)
+{
+    const Visibility visibility = id == NO_CELL ? CELL_NOT_YET : view_visibility(view, id);
+    if (visibility == CELL_NOT_YET)
+        return;
+    if (trace_cell(view->trace, id)->kind == CELL_WORDS) {
+        Spans spans = {0};
+        spans_add_cell(&spans, view->trace, id);
+        typeset(line, view, spans.items, spans.count, place);
+        free(spans.items);
+        return;
+    }
+    const int from = line_width(line);
+    put_number(line, (Pen){.view = view, .place = place}, id, SIGN_PLAIN, bare);
+    if (visibility == CELL_LEFT_BLANK)
+        hide(line, from, visibility, false);
+}
+
+void typeset_text(Text *out, const View *view, Spans *spans)
+{
+    Line line = {.ascii = view->ascii};
+    typeset_all(&line, view, spans);
+    line_write(&line, out);
+    line_clear(&line);
+}
+
+void typeset_phrase_text(Text *out, const View *view, const Phrase *phrase, bool mathematics)
+{
+    Spans spans = {0};
+    notation_read(&spans, view->trace, phrase, (Reading){.mathematics = mathematics});
+    typeset_text(out, view, &spans);
+}
+
+void typeset_datum(Text *out, const View *view, CellId id, bool bare)
+{
+    const Cell *cell = trace_cell(view->trace, id);
+    if (cell->kind != CELL_WORDS) {
+        digits_write(out, cell->value, bare ? trace_cell_base(view->trace, id) : DECIMAL);
+        return;
+    }
+    View plain = *view;
+    plain.ascii = true;
+    typeset_phrase_text(out, &plain, &cell->phrase, false);
+}

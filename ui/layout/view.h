@@ -1,0 +1,38 @@
+/* A trace as it looks at one step: which cells show, and which stand out. */
+#ifndef NUMTRACE_LAYOUT_VIEW_H
+#define NUMTRACE_LAYOUT_VIEW_H
+
+#include "layout/line.h"
+
+enum { MAX_SOURCES = 64 };
+
+typedef struct {
+    const Trace *trace;
+    StepNumber step;
+    bool ascii;
+    bool blank;     /* what a student would work out is left empty */
+    bool lit;       /* on a screen: the step's cells and their sources are highlighted */
+    bool measuring; /* only widths matter, so long numbers need not be converted */
+    int longest;    /* a longer number shows its two ends; 0 for no limit */
+    CellId cursor;  /* highlighted in place of the step's cells */
+    CellId sources[MAX_SOURCES];
+    size_t source_count;
+} View;
+
+typedef enum { CELL_SHOWN, CELL_NOT_YET, CELL_LEFT_BLANK } Visibility;
+
+/* The whole trace, with nothing highlighted. */
+View view_of(const Trace *trace, bool ascii);
+/* Highlights the current step, or the cursor's cell if there is one. */
+void view_light(View *view, CellId cursor);
+
+Visibility view_visibility(const View *view, CellId id);
+bool view_is_source(const View *view, CellId id);
+/* A cell's mark shows only at its home, from the step that made it. */
+Mark view_mark(const View *view, CellId id, RowRef place);
+Style view_style(const View *view, CellId id, RowRef place);
+bool view_is_finished(const View *view);
+/* Whether a row's note is there to be read. */
+bool view_shows_note(const View *view, const Row *row);
+
+#endif

@@ -1,0 +1,185 @@
+#include "terminal/session.h"
+
+#include <curses.h>
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/select.h>
+#include <term.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "terminal/terminal.h"
+
+enum { ESCAPE_MILLISECONDS = 40 };
+
+#define PASTE_ON "\033[?2004h"
+#define PASTE_OFF "\033[?2004l"
+#define MOUSE_OFF "\033[?1006;1000l"
+
+static const int fatal_signals[] = {SIGINT,  SIGTERM, SIGHUP, SIGQUIT,
+                                    SIGABRT, SIGSEGV, SIGBUS, SIGFPE};
+
+/* A signal handler can reach only what is global. */
+static struct {
+    SCREEN *screen;
+    struct termios modes; /* as they were found */
+    char farewell[256];   /* what undoes everything, for when curses may not be called */
+    bool speaks_xterm;
+    volatile sig_atomic_t suspending;
+    struct sigaction old_actions[COUNT_OF(fatal_signals)], old_stop;
+    sigset_t old_mask;
+} session;
+
+static void say(const char *text)
+{
+    const ssize_t written = write(STDOUT_FILENO, text, strlen(text));
+    (void)written; /* the terminal may be gone */
+}
+
+static void on_fatal_signal(int number)
+{
+    say(session.farewell);
+    tcsetattr(STDIN_FILENO, TCSANOW, &session.modes);
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void on_stop(int number)
+{
+    (void)number;
+    session.suspending = 1;
+}
+
+static const char *capability(const char *name)
+{
+    const char *value = tigetstr(name);
+    return value && (intptr_t)value != -1 ? value : "";
+}
+
+bool terminal_is_usable(void)
+{
+    int error = 0;
+    if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO) ||
+        setupterm(NULL, STDOUT_FILENO, &error) != OK)
+        return false;
+    const bool addressable = *capability("cup") != '\0';
+    del_curterm(cur_term);
+    return addressable;
+}
+
+static void compose_farewell(void)
+{
+    static const char *const undoings[] = {"sgr0", "op", "cnorm", "rmkx", "rmcup"};
+    Text text = {0};
+    text_add(&text, session.speaks_xterm ? PASTE_OFF MOUSE_OFF : "");
+    for (size_t i = 0; i < COUNT_OF(undoings); i++) {
+        const char *code = capability(undoings[i]), *padding = strstr(code, "$<");
+        text_add_bytes(&text, code, padding ? (size_t)(padding - code) : strlen(code));
+    }
+    snprintf(session.farewell, sizeof session.farewell, "%s", text_string(&text));
+    text_clear(&text);
+}
+
+static void catch_signal(int number, void (*handler)(int), struct sigaction *old)
+{
+    const struct sigaction action = {.sa_handler = handler};
+    sigaction(number, NULL, old);
+    if (old->sa_handler != SIG_IGN)
+        sigaction(number, &action, NULL);
+}
+
+static void release_signals(void)
+{
+    for (size_t i = 0; i < COUNT_OF(fatal_signals); i++)
+        sigaction(fatal_signals[i], &session.old_actions[i], NULL);
+    sigaction(SIGTSTP, &session.old_stop, NULL);
+    sigprocmask(SIG_SETMASK, &session.old_mask, NULL);
+}
+
+bool session_open(void)
+{
+    /* Handlers go in first: curses adds its own only where there is none. Resizes and Ctrl-Z are
+     * held back except while waiting, so that none slips in between a check and the wait. */
+    tcgetattr(STDIN_FILENO, &session.modes);
+    for (size_t i = 0; i < COUNT_OF(fatal_signals); i++)
+        catch_signal(fatal_signals[i], on_fatal_signal, &session.old_actions[i]);
+    catch_signal(SIGTSTP, on_stop, &session.old_stop);
+    sigset_t held;
+    sigemptyset(&held);
+    sigaddset(&held, SIGWINCH);
+    sigaddset(&held, SIGTSTP);
+    sigprocmask(SIG_BLOCK, &held, &session.old_mask);
+
+    session.screen = newterm(NULL, stdout, stdin);
+    if (!session.screen) {
+        release_signals();
+        return false;
+    }
+    session.speaks_xterm = starts_with(capability("cup"), "\033[");
+    compose_farewell();
+    cbreak();
+    noecho();
+    nonl();
+    keypad(stdscr, TRUE);
+    nodelay(stdscr, TRUE);
+    set_escdelay(ESCAPE_MILLISECONDS);
+    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    mouseinterval(0);
+    paint_begin();
+    refresh();
+    say(session.speaks_xterm ? PASTE_ON : "");
+    return true;
+}
+
+static void leave_screen(void)
+{
+    say(session.speaks_xterm ? PASTE_OFF : "");
+    endwin();
+}
+
+void session_close(void)
+{
+    leave_screen();
+    delscreen(session.screen);
+    release_signals();
+}
+
+static void suspend(void)
+{
+    sigset_t held;
+    struct sigaction ours;
+    session.suspending = 0;
+    leave_screen();
+    sigaction(SIGTSTP, &session.old_stop, &ours);
+    sigprocmask(SIG_SETMASK, &session.old_mask, &held);
+    raise(SIGTSTP);
+    sigprocmask(SIG_SETMASK, &held, NULL);
+    sigaction(SIGTSTP, &ours, NULL);
+    clearok(curscr, TRUE);
+    refresh();
+    say(session.speaks_xterm ? PASTE_ON : "");
+}
+
+Wake session_wait(int milliseconds)
+{
+    const struct timespec limit = {.tv_sec = milliseconds / 1000,
+                                   .tv_nsec = milliseconds % 1000 * 1000000L};
+    fd_set input;
+    FD_ZERO(&input);
+    FD_SET(STDIN_FILENO, &input);
+    const int ready = pselect(STDIN_FILENO + 1, &input, NULL, NULL,
+                              milliseconds < 0 ? NULL : &limit, &session.old_mask);
+    if (ready < 0 && errno != EINTR)
+        return WAKE_CLOSED;
+    if (session.suspending)
+        suspend();
+    /* A closed terminal is always readable, and curses then reports nothing at all. */
+    struct pollfd state = {.fd = STDIN_FILENO, .events = POLLIN};
+    if (ready > 0 &&
+        ((poll(&state, 1, 0) > 0 && state.revents & (POLLHUP | POLLERR)) || !isatty(STDIN_FILENO)))
+        return WAKE_CLOSED;
+    return ready == 0 ? WAKE_TIME : WAKE_INPUT;
+}

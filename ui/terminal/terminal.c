@@ -1,0 +1,86 @@
+/* The event loop. */
+#include "terminal/terminal.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <string.h>
+#include <time.h>
+
+#include "terminal/session.h"
+
+enum { PATIENCE_MILLISECONDS = 300, PROGRESS_MILLISECONDS = 100 };
+
+typedef struct {
+    Watcher watcher;
+    Canvas canvas;
+    Keyboard keyboard;
+    long quiet_until; /* no progress is shown before this */
+} Terminal;
+
+static long now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return time.tv_sec * 1000 + time.tv_nsec / 1000000;
+}
+
+/* Long work shows how far it is on the last line, and Esc or q cancels it. */
+static bool keep_going(Watcher *watcher, StepNumber steps)
+{
+    Terminal *terminal = (Terminal *)watcher;
+    if (now() < terminal->quiet_until)
+        return true;
+    terminal->quiet_until = now() + PROGRESS_MILLISECONDS;
+    Line line = {.ascii = terminal->canvas.ascii};
+    line_add_format(&line, STYLE_CURRENT, " Working: %u steps so far. Esc cancels.", steps);
+    canvas_put(&terminal->canvas, 0, terminal->canvas.height - 1, &line);
+    terminal->canvas.caret_y = -1;
+    paint_canvas(&terminal->canvas);
+    line_clear(&line);
+    if (session_wait(0) == WAKE_CLOSED)
+        return false;
+    for (Event event; keyboard_read(&terminal->keyboard, &event);)
+        if (!event.pasted && (event.key == KEY_ESCAPE || event.key == 'q'))
+            return false;
+    return true;
+}
+
+static void draw(Terminal *terminal, Scene *scene)
+{
+    int width = 0, height = 0;
+    paint_size(&width, &height);
+    canvas_reset(&terminal->canvas, width, height);
+    scene->draw(scene, &terminal->canvas);
+}
+
+static void handle(Terminal *terminal, Scene *scene, Event event)
+{
+    terminal->quiet_until = now() + PATIENCE_MILLISECONDS;
+    scene->handle(scene, event);
+}
+
+bool terminal_run(Scene *scene, bool ascii)
+{
+    setlocale(LC_CTYPE, "");
+    Terminal terminal = {.watcher = {keep_going},
+                         .canvas = {.ascii = ascii || strcmp(nl_langinfo(CODESET), "UTF-8") != 0}};
+    if (!session_open())
+        return false;
+    scene->watcher = &terminal.watcher;
+    while (!scene->done) {
+        draw(&terminal, scene);
+        paint_canvas(&terminal.canvas);
+        const Wake wake = session_wait(scene->wait);
+        if (wake == WAKE_CLOSED)
+            break;
+        if (wake == WAKE_TIME)
+            handle(&terminal, scene, (Event){.key = KEY_TICK});
+        /* Keys that have queued up are all handled before the next frame. */
+        for (Event event; !scene->done && keyboard_read(&terminal.keyboard, &event);)
+            handle(&terminal, scene, event);
+    }
+    scene->watcher = NULL;
+    session_close();
+    lines_clear(&terminal.canvas.rows);
+    return true;
+}

@@ -1,0 +1,12 @@
+/* Runs a scene in the terminal, and gives the terminal back intact on every way out. */
+#ifndef NUMTRACE_TERMINAL_TERMINAL_H
+#define NUMTRACE_TERMINAL_TERMINAL_H
+
+#include "stepper/scene.h"
+
+/* Whether standard input and output are a terminal that can address its cursor. */
+bool terminal_is_usable(void);
+/* Returns when the scene is done or the terminal has closed. False if it could not start. */
+bool terminal_run(Scene *scene, bool ascii);
+
+#endif
