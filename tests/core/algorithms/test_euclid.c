@@ -1,0 +1,112 @@
+/* The worked examples of the lecture notes, cell by cell. */
+#include "oracles/oracle.h"
+
+TEST(gcd_is_written_as_in_the_notes)
+{
+    static const Example examples[] = {
+        {"gcd 165 285",
+         {"gcd=15"},
+         .lines = {"285 = 1 × 165 + 120", "165 = 1 × 120 + 45", "120 = 2 × 45 + 30",
+                   "45 = 1 × 30 + 15 ← gcd", "30 = 2 × 15 + 0"}},
+        {"gcd 6497 7387 -m differences",
+         {"gcd=89"},
+         .lines = {"7387 − 1 · 6497 = 890", "6497 − 7 · 890 = 267", "890 − 3 · 267 = 89",
+                   "267 − 3 · 89 = 0"}},
+        {"gcd 738701 649701 -m differences",
+         {"gcd=1"},
+         .lines = {"738701 − 1 · 649701 = 89000", "649701 − 7 · 89000 = 26701",
+                   "89000 − 3 · 26701 = 8897", "26701 − 3 · 8897 = 10", "8897 − 889 · 10 = 7",
+                   "10 − 1 · 7 = 3", "7 − 2 · 3 = 1", "3 − 3 · 1 = 0"}},
+        {"gcd 11 19 -m calls",
+         {"gcd=1"},
+         .lines = {"gcd(11, 19) → 11 = 0 · 19 + 11", "gcd(19, 11) → 19 = 1 · 11 + 8",
+                   "gcd(11, 8) → 11 = 1 · 8 + 3", "gcd(8, 3) → 8 = 2 · 3 + 2",
+                   "gcd(3, 2) → 3 = 1 · 2 + 1", "gcd(2, 1) → 2 = 2 · 1 + 0", "gcd(1, 0) = 1"}},
+        {"gcd 285 165 -m table",
+         {"gcd=15"},
+         {"a=285 165 120 45 30", "b=165 120 45 30 15", "q=1 1 2 1 2", "r=120 45 30 15 0"}},
+        {"gcd 3 5", {"gcd=1"}},
+        {"gcd 24 36", {"gcd=12"}},
+        {"gcd 56 63", {"gcd=7"}},
+        {"gcd 105 70", {"gcd=35"}},
+        {"gcd -12 18", {"gcd=6"}, .lines = {"|−12| = 12"}},
+        {"gcd 0 7", {"gcd=7"}},
+        {"gcd 0 0", {"gcd=0"}},
+        {"gcd 84 126 210", {"gcd=42"}},
+    };
+    assert_examples(examples, COUNT_OF(examples));
+}
+
+TEST(egcd_is_written_as_in_the_notes)
+{
+    static const Example examples[] = {
+        {"egcd 40902 24140",
+         {"gcd=34", "x=337", "y=-571"},
+         {"i=0 1 2 3 4 5 6 7 8", "r=40902 24140 16762 7378 2006 1360 646 68 34",
+          "q=_ 1 1 2 3 1 2 9 2", "x=1 0 1 -1 3 -10 13 -36 337", "y=0 1 -1 2 -5 17 -22 61 -571",
+          "check=40902 24140 16762 7378 2006 1360 646 68 34"},
+         {"34 = 40902·337 + 24140·(−571)"}},
+        {"egcd 19 11 -m registers",
+         {"gcd=1", "x=-4", "y=7"},
+         {"r'=19 11 8 3 2 1", "r=11 8 3 2 1 0", "q=_ 1 1 2 1 2", "s'=1 0 1 -1 3 -4",
+          "s=0 1 -1 3 -4 11", "t'=0 1 -1 2 -5 7", "t=1 -1 2 -5 7 -19"}},
+        {"egcd 285 165 -m backward",
+         {"gcd=15", "x=-4", "y=7"},
+         .lines = {"−1·120 + 3·45", "3·165 − 4·120", "−4·285 + 7·165"}},
+        {"egcd 101 87 -m backward",
+         {"gcd=1", "x=-31", "y=36"},
+         .lines = {"1·3 − 1·(14 − 4·3) substitute", "−1·14 + 5·3 collect", "5·87 − 31·14",
+                   "−31·101 + 36·87"}},
+        {"egcd 131 101 -m backward",
+         {"gcd=1", "x=-37", "y=48"},
+         .lines = {"−1·8 + 3·3", "3·11 − 4·8", "−4·30 + 11·11", "11·101 − 37·30",
+                   "−37·131 + 48·101"}},
+        {"egcd 19 11 -m backward",
+         {"gcd=1", "x=-4", "y=7"},
+         .lines = {"−1·8 + 3·3", "3·11 − 4·8", "−4·19 + 7·11"}},
+        {"egcd 165 285 -m backward", {"gcd=15", "x=7", "y=-4"}},
+        {"egcd 0 0", {"gcd=0", "x=0", "y=0"}},
+        {"egcd 40920 24140", {"gcd=20"}},
+    };
+    assert_examples(examples, COUNT_OF(examples));
+}
+
+/* Bézout's coefficients are not unique, but the textbook's are exactly GMP's. */
+TEST(the_textbook_coefficients_are_those_of_gmp)
+{
+    static const char *const methods[] = {"table", "registers", "backward"};
+    mpz_t a, b, g, x, y;
+    mpz_inits(a, b, g, x, y, NULL);
+    for (long i = 0; i < 41L * 41 * (long)COUNT_OF(methods); i++) {
+        char line[64];
+        mpz_set_si(a, i % 41 - 20);
+        mpz_set_si(b, i / 41 % 41 - 20);
+        mpz_gcdext(g, x, y, a, b);
+        gmp_snprintf(line, sizeof line, "egcd %Zd %Zd -m %s", a, b, methods[i / 41 / 41]);
+        Trace *trace = trace_of(line);
+        if (!result_is(trace, "x", x) || !result_is(trace, "y", y))
+            fail_with("%s differs from mpz_gcdext", line);
+        trace_free(trace);
+    }
+    mpz_clears(a, b, g, x, y, NULL);
+}
+
+/* F(n+2), F(n+1) take n divisions, and no smaller pair takes as many. */
+TEST(fibonacci_numbers_come_within_one_of_the_golden_bound)
+{
+    Trace *trace = trace_of("gcd fib(22) fib(21)");
+    assert_int_equal(trace_count(trace, trace->last_step, 0), 20);
+    assert_int_equal(mpz_get_ui(trace_cell(trace, trace->bounds.items[0].most)->value), 20);
+    trace_free(trace);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(gcd_is_written_as_in_the_notes),
+        cmocka_unit_test(egcd_is_written_as_in_the_notes),
+        cmocka_unit_test(the_textbook_coefficients_are_those_of_gmp),
+        cmocka_unit_test(fibonacci_numbers_come_within_one_of_the_golden_bound),
+    };
+    return RUN_TESTS(tests);
+}
