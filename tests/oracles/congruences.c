@@ -1,0 +1,5 @@
+#include "oracles/oracle.h"
+
+const Oracle congruence_oracles[] = {
+    {0},
+};

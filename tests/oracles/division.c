@@ -1,0 +1,5 @@
+#include "oracles/oracle.h"
+
+const Oracle division_oracles[] = {
+    {0},
+};

@@ -1,0 +1,5 @@
+#include "oracles/oracle.h"
+
+const Oracle matrix_oracles[] = {
+    {0},
+};

@@ -1,0 +1,5 @@
+#include "oracles/oracle.h"
+
+const Oracle power_oracles[] = {
+    {0},
+};
