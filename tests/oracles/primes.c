@@ -1,5 +1,42 @@
 #include "oracles/oracle.h"
 
+enum { ROUNDS = 30 };
+
+static bool is_prime(mpz_srcptr n)
+{
+    return mpz_sgn(n) > 0 && mpz_probab_prime_p(n, ROUNDS);
+}
+
+static bool factor_accepts(mpz_srcptr n, size_t count)
+{
+    (void)count;
+    return mpz_sgn(n) != 0;
+}
+
+/* Factorisation is unique, so any increasing primes whose powers multiply to N are the answer. */
+static bool factor_agrees(const Trace *trace, mpz_srcptr n, size_t count)
+{
+    (void)count;
+    mpz_t product, p, previous;
+    mpz_inits(product, p, previous, NULL);
+    mpz_set_si(product, mpz_sgn(n));
+    bool right = result_is(trace, "sign", product);
+    Text factors = result_text(trace, "factors");
+    const char *next = text_string(&factors);
+    unsigned long exponent = 0;
+    for (int used = 0; gmp_sscanf(next, "%Zd %lu%n", p, &exponent, &used) == 2;) {
+        right = right && is_prime(p) && exponent > 0 && mpz_cmp(p, previous) > 0;
+        mpz_set(previous, p);
+        mpz_pow_ui(p, p, exponent);
+        mpz_mul(product, product, p);
+        next += used + (next[used] == ';');
+    }
+    right = right && mpz_cmp(product, n) == 0;
+    text_clear(&factors);
+    mpz_clears(product, p, previous, NULL);
+    return right;
+}
+
 static bool sieve_agrees(const Trace *trace, mpz_srcptr n, size_t count)
 {
     (void)count;
@@ -18,6 +55,9 @@ static bool sieve_agrees(const Trace *trace, mpz_srcptr n, size_t count)
 }
 
 const Oracle prime_oracles[] = {
+    {"factor", factor_agrees, factor_accepts,
+     .edges = {"3", "4", "8", "9", "-7", "25", "360", "1009", "5959", "2^200", "3^50*1009",
+               "600851475143"}},
     {"sieve", sieve_agrees, .edges = {"3", "4", "63", "64", "121", "127", "10001"}},
     {0},
 };

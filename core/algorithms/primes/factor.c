@@ -1,0 +1,136 @@
+#include "algorithms/primes/factor.h"
+
+#include <stdlib.h>
+
+enum { P, EXPONENT };
+enum { LEAST_COMPOSITE_BITS = 3, PRIME_TEST_ROUNDS = 25 };
+
+static const Column columns[] = {[P] = {"p", "p"}, [EXPONENT] = {"exponent", "ν[p]"}};
+
+static void draw(Random *random, unsigned bits, Text *arguments)
+{
+    mpz_t n;
+    mpz_init(n);
+    do
+        random_bits(random, n, MAX(bits, LEAST_COMPOSITE_BITS));
+    while (mpz_probab_prime_p(n, PRIME_TEST_ROUNDS));
+    draw_value(n, arguments);
+    mpz_clear(n);
+}
+
+const Command factor_command = {
+    .name = "factor",
+    .topic = "Primes",
+    .summary = "Prime factorisation",
+    .operands = "N",
+    .least = 1,
+    .most = 1,
+    .example = "153",
+    .draw = draw,
+    .hand_bits = 10,
+};
+
+Factoring factor_start(Recorder *rec, const Input *input, unsigned line)
+{
+    const CellId typed = rec_given(rec, "N: the number to factorise", input_number(input, 0));
+    Factoring factoring = {.typed = typed, .size = typed};
+    if (rec_sign(rec, typed) == 0)
+        rec_refuse(rec, PROBLEM_INPUT,
+                   "Every prime divides 0, so it has no factorisation. Choose an N other than 0.");
+    if (rec_sign(rec, typed) < 0) {
+        factoring.size = rec_let(rec, "n = abs(N)", typed);
+        rec_line(rec, rec_equations(rec, "", ""), "{0} = -1*{1}", typed, factoring.size);
+        rec_step(rec, line, "Primes are positive, so set the sign aside and factorise {0}.",
+                 factoring.size);
+    }
+    if (rec_equals(rec, factoring.size, 1)) {
+        rec_line(rec, rec_equations(rec, "", ""), "{0}` has no prime factors`", factoring.size);
+        rec_step(rec, line, "No prime divides 1. It is the product of no primes at all.");
+    }
+    return factoring;
+}
+
+typedef struct {
+    mpz_srcptr value;
+    CellId cell;
+} Prime;
+
+static int by_value(const void *left, const void *right)
+{
+    const Prime *a = left, *b = right;
+    const int order = mpz_cmp(a->value, b->value);
+    return order ? order : (a->cell > b->cell) - (a->cell < b->cell);
+}
+
+/* The table of exponents. Returns its cells: p, ν, p, ν, … with p increasing. */
+static CellList collect(Recorder *rec, const Factoring *factoring, unsigned line)
+{
+    CellList pairs = {0};
+    const size_t count = factoring->primes.count;
+    if (count == 0)
+        return pairs;
+    Prime *primes = rec_array(rec, Prime, count);
+    for (size_t k = 0; k < count; k++) {
+        const CellId cell = factoring->primes.items[k];
+        primes[k] = (Prime){rec_value(rec, cell), cell};
+    }
+    qsort(primes, count, sizeof *primes, by_value);
+
+    rec_iteration(rec);
+    const PanelRef table = rec_table(rec, columns, "");
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && mpz_cmp(primes[end].value, primes[first].value) == 0)
+            end++;
+        const RowRef row = rec_row(rec, table);
+        const CellId p = rec_set(rec, row, P, "p = {0}", primes[first].cell);
+        const CellId exponent =
+            rec_put(rec, row, EXPONENT,
+                    rec_found_small(rec, (long)(end - first),
+                                    "ν: how many times the factor {0} was found", p));
+        rec_step(
+            rec, line,
+            "The prime {0} was found {1} {1|time|times}, so its exponent is $ν[{0}]({2}) = {1}$.",
+            p, exponent, factoring->typed);
+        rec_append(rec, &pairs, p);
+        rec_append(rec, &pairs, exponent);
+    }
+    return pairs;
+}
+
+static void draft_product(Recorder *rec, Draft *draft, CellId sign, CellList pairs)
+{
+    if (pairs.count == 0)
+        rec_draft(rec, draft, "{0}", sign);
+    else if (rec_sign(rec, sign) < 0)
+        rec_draft(rec, draft, "-1 * ");
+    for (size_t k = 0; k < pairs.count; k += 2) {
+        rec_draft(rec, draft, k ? " * {0}" : "{0}", pairs.items[k]);
+        if (!rec_equals(rec, pairs.items[k + 1], 1))
+            rec_draft(rec, draft, "^{0}", pairs.items[k + 1]);
+    }
+}
+
+void factor_finish(Recorder *rec, const Factoring *factoring, unsigned line)
+{
+    const CellList pairs = collect(rec, factoring, line);
+    const CellId sign = rec_let(rec, "sign(N)", factoring->typed);
+    rec_result(rec, "sign", sign);
+    rec_result_list(rec, "factors", pairs.items, pairs.count, COUNT_OF(columns));
+
+    Draft check = {0}, answer = {0};
+    rec_draft(rec, &check, "multiplying back, $");
+    draft_product(rec, &check, sign, pairs);
+    rec_draft(rec, &check, " = {0}$", factoring->typed);
+    rec_check_phrase(rec, check.phrase);
+
+    if (pairs.count == 0) {
+        rec_draft(rec, &answer, "{0} has no prime factors", factoring->typed);
+    } else if (factoring->primes.count == 1 && rec_sign(rec, sign) > 0) {
+        rec_draft(rec, &answer, "{0} is prime: it is its own factorisation", factoring->typed);
+    } else {
+        rec_draft(rec, &answer, "${0} = ", factoring->typed);
+        draft_product(rec, &answer, sign, pairs);
+        rec_draft(rec, &answer, "$");
+    }
+    rec_answer_phrase(rec, line, answer.phrase);
+}

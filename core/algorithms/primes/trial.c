@@ -1,0 +1,53 @@
+#include "algorithms/primes/trial.h"
+
+#include <limits.h>
+
+static unsigned long stride(Candidates candidates, unsigned long d)
+{
+    return candidates == TRY_ODD && d > 2 ? 2 : 1;
+}
+
+CellId trial_first(Recorder *rec)
+{
+    return rec_let(rec, "d = 2");
+}
+
+CellId trial_next(Recorder *rec, Candidates candidates, CellId d)
+{
+    const bool skips = stride(candidates, (unsigned long)rec_small(rec, d)) == 2;
+    return rec_let(rec, skips ? "d ← d + 2" : "d ← d + 1", d);
+}
+
+/* The limit on steps keeps d near two million at most, so its square fits a word. */
+static bool within_root(unsigned long d, mpz_srcptr n)
+{
+    _Static_assert(ULONG_MAX >= UINT64_MAX, "the square of a trial divisor needs 64 bits");
+    return mpz_cmp_ui(n, d * d) >= 0;
+}
+
+bool trial_in_range(const Recorder *rec, CellId d, CellId n)
+{
+    return within_root((unsigned long)rec_small(rec, d), rec_value(rec, n));
+}
+
+void trial_stop(Recorder *rec, unsigned line, CellId d, CellId n)
+{
+    rec_iteration(rec);
+    rec_line(rec, rec_equations(rec, "", ""), "{0}^2 = {1} > {2}`, so `{2}` is prime`", d,
+             rec_let(rec, "d^2", d), n);
+    rec_step(rec, line,
+             "Stop: two factors of {0} or more would multiply to more than {1}, and {1} has no "
+             "prime factor below {0}. So it is prime.",
+             d, n);
+}
+
+unsigned long trial_foresee(Recorder *rec, Candidates candidates, mpz_srcptr n, unsigned long d,
+                            uint64_t *steps)
+{
+    for (; within_root(d, n); d += stride(candidates, d)) {
+        rec_expect_steps(rec, ++*steps);
+        if (mpz_divisible_ui_p(n, d))
+            return d;
+    }
+    return 0;
+}
