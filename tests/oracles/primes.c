@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "oracles/oracle.h"
 
 enum { ROUNDS = 30 };
@@ -5,6 +7,17 @@ enum { ROUNDS = 30 };
 static bool is_prime(mpz_srcptr n)
 {
     return mpz_sgn(n) > 0 && mpz_probab_prime_p(n, ROUNDS);
+}
+
+/* Chosen bases may let a composite pass, but must then claim no proof. */
+static bool prime_agrees(const Trace *trace, mpz_srcptr n, size_t count)
+{
+    (void)count;
+    if (strstr(text_string(&trace->arguments), "--witness") &&
+        result_reads(trace, "proven", "false"))
+        return result_reads(trace, "prime", "true");
+    return result_reads(trace, "prime", is_prime(n) ? "true" : "false") &&
+           (is_prime(n) || result_reads(trace, "proven", "true"));
 }
 
 static bool factor_accepts(mpz_srcptr n, size_t count)
@@ -55,6 +68,30 @@ static bool sieve_agrees(const Trace *trace, mpz_srcptr n, size_t count)
 }
 
 const Oracle prime_oracles[] = {
+    {"prime", prime_agrees,
+     .edges = {"3",
+               "4",
+               "5",
+               "6",
+               "9",
+               "25",
+               "29",
+               "37",
+               "41",
+               "43",
+               "121",
+               "561",
+               "1009",
+               "2047",
+               "65537",
+               "1009*1013",
+               "3215031751",
+               "2^61-1",
+               "2^128+1",
+               "7 --witness 0",
+               "7 --witness 1,-1,7,9",
+               "9 --witness 3",
+               "2047 --witness 2"}},
     {"factor", factor_agrees, factor_accepts,
      .edges = {"3", "4", "8", "9", "-7", "25", "360", "1009", "5959", "2^200", "3^50*1009",
                "600851475143"}},

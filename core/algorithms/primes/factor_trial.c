@@ -65,10 +65,9 @@ static void run(Recorder *rec, const Input *input)
         divide_out(rec, &factoring);
 
     /* Each candidate fails at most once, and each success at least halves n. */
-    const CellId failures = rec_let(rec, "floor((floor(sqrt(n)) + 1) / 2)", factoring.size);
-    const CellId successes =
-        rec_given_small(rec, "bound", (long)mpz_sizeinbase(rec_value(rec, factoring.size), 2) - 1);
-    const CellId most = rec_let(rec, "{0} + {1}", failures, successes);
+    mpz_ptr count = trial_count(rec, TRY_ODD, factoring.size);
+    mpz_add_ui(count, count, mpz_sizeinbase(rec_value(rec, factoring.size), 2) - 1);
+    const CellId most = rec_given(rec, "bound", count);
     rec_bound(rec, TRIAL_DIVISIONS, most,
               "at most {0}: about $sqrt(N)/2$ can fail, and $log[2] N$ succeed", most);
     factor_finish(rec, &factoring, RETURN);

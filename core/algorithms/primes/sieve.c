@@ -146,7 +146,9 @@ void sieve_run(Recorder *rec, const Input *input, const SieveStyle *style)
 {
     mpz_srcptr n = input_number(input, 0);
     if (mpz_cmp_ui(n, LIMIT_SIEVE) > 0)
-        rec_refuse(rec, PROBLEM_LIMIT, "The sieve goes up to 10,000,000. Choose a smaller N.");
+        rec_refuse(rec, PROBLEM_LIMIT,
+                   "The sieve goes up to 10,000,000. Choose a smaller N, or test one number with "
+                   "prime -m miller-rabin.");
     Sieve sieve = {.style = style, .limit = rec_given(rec, "N: the end of the list", n)};
     if (mpz_cmp_ui(n, 2) >= 0) {
         sieve.last = (uint32_t)mpz_get_ui(n);

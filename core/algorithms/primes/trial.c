@@ -41,6 +41,17 @@ void trial_stop(Recorder *rec, unsigned line, CellId d, CellId n)
              d, n);
 }
 
+mpz_ptr trial_count(Recorder *rec, Candidates candidates, CellId n)
+{
+    mpz_ptr count = rec_integer(rec);
+    mpz_sqrt(count, rec_value(rec, n));
+    if (candidates == TRY_ODD && mpz_cmp_ui(count, 1) > 0)
+        mpz_cdiv_q_ui(count, count, 2); /* the odd numbers, with 2 in the place of 1 */
+    else
+        mpz_sub_ui(count, count, 1);
+    return count;
+}
+
 unsigned long trial_foresee(Recorder *rec, Candidates candidates, mpz_srcptr n, unsigned long d,
                             uint64_t *steps)
 {

@@ -19,6 +19,9 @@ bool trial_in_range(const Recorder *rec, CellId d, CellId n);
 /* The step at which d² > n shows that n is prime. */
 void trial_stop(Recorder *rec, unsigned line, CellId d, CellId n);
 
+/* How many candidates there are up to √n. */
+mpz_ptr trial_count(Recorder *rec, Candidates candidates, CellId n);
+
 /* Looks ahead without recording: the first candidate from d on that divides n, or 0 if √n comes
  * first. Adds a step a division to *steps, and refuses the run if they pass the limit. */
 unsigned long trial_foresee(Recorder *rec, Candidates candidates, mpz_srcptr n, unsigned long d,

@@ -1,0 +1,23 @@
+/* The start and the finish of a primality test, whichever method does the testing. */
+#ifndef NUMTRACE_PRIMES_PRIME_H
+#define NUMTRACE_PRIMES_PRIME_H
+
+#include "registry/registry.h"
+
+extern const Command prime_command;
+
+/* The cell of N. Below 2 there is nothing to test: the trace is finished, and this is NO_CELL. */
+CellId prime_start(Recorder *rec, const Input *input, unsigned line);
+
+/* Each of these gives the results, the check and the answer. Bounds come before them. */
+void prime_proven(Recorder *rec, unsigned line, CellId n);
+/* 1 < factor < n. */
+void prime_has_factor(Recorder *rec, unsigned line, CellId n, CellId factor);
+/* The same where the method found no factor, and this one serves only for the check. */
+void prime_composite(Recorder *rec, unsigned line, CellId n, CellId factor);
+/* a^(n−1) ≢ 1 (mod n), for an a that n does not divide. */
+void prime_has_witness(Recorder *rec, unsigned line, CellId n, CellId a);
+/* n passed every one of the bases, which may be the user's choice or too many to name. */
+void prime_probable(Recorder *rec, unsigned line, CellId n, CellList bases, bool name_bases);
+
+#endif
