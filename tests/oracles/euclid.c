@@ -11,6 +11,17 @@ static bool gcd_agrees(const Trace *trace, mpz_srcptr n, size_t count)
     return right;
 }
 
+static bool lcm_agrees(const Trace *trace, mpz_srcptr n, size_t count)
+{
+    mpz_t m;
+    mpz_init_set_ui(m, 1);
+    for (size_t i = 0; i < count; i++)
+        mpz_lcm(m, m, n + i);
+    const bool right = result_is(trace, "lcm", m);
+    mpz_clear(m);
+    return right;
+}
+
 static bool egcd_agrees(const Trace *trace, mpz_srcptr n, size_t count)
 {
     mpz_t sum;
@@ -24,7 +35,10 @@ static bool egcd_agrees(const Trace *trace, mpz_srcptr n, size_t count)
 
 const Oracle euclid_oracles[] = {
     {"gcd", gcd_agrees,
-     .edges = {"84 126 210", "0 0 0", "-6 0 15 35", "fib(30) fib(29)", "2^40 6^20"}},
+     .edges = {"84 126 210", "0 0 0", "-6 0 15 35", "fib(30) fib(29)", "2^40 6^20", "49 49",
+               "1 1 1", "10^12 963761198400"}},
+    {"lcm", lcm_agrees,
+     .edges = {"4 6 10", "0 0 0", "6 -15 0", "-6 15 -35", "1 1 1", "2^40 6^20", "fib(30) fib(29)"}},
     {"egcd", egcd_agrees, .edges = {"fib(30) fib(29)", "2^40 6^20", "-15 -35"}},
     {0},
 };

@@ -27,6 +27,13 @@ static Bezout restore_signs(Recorder *rec, CellId a, CellId b, Bezout bezout, un
     return bezout;
 }
 
+void egcd_mark(Recorder *rec, Bezout bezout)
+{
+    rec_mark(rec, bezout.gcd, MARK_ANSWER);
+    rec_mark(rec, bezout.x, MARK_ANSWER);
+    rec_mark(rec, bezout.y, MARK_ANSWER);
+}
+
 void egcd_finish(Recorder *rec, Operands operands, Bezout bezout, unsigned line)
 {
     const CellId a = operands.typed[0], b = operands.typed[1];

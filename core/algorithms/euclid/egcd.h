@@ -11,6 +11,9 @@ typedef struct {
     CellId gcd, x, y;
 } Bezout;
 
+/* Marks all three as the answer. */
+void egcd_mark(Recorder *rec, Bezout bezout);
+
 /* Turns coefficients for the magnitudes into those for the numbers as typed, and answers. */
 void egcd_finish(Recorder *rec, Operands operands, Bezout bezout, unsigned line);
 

@@ -67,9 +67,7 @@ static void run(Recorder *rec, const Input *input)
     const Bezout bezout = {rec_get(rec, row, OLD_R), rec_get(rec, row, OLD_S),
                            rec_get(rec, row, OLD_T)};
     rec_iteration(rec);
-    rec_mark(rec, bezout.gcd, MARK_ANSWER);
-    rec_mark(rec, bezout.x, MARK_ANSWER);
-    rec_mark(rec, bezout.y, MARK_ANSWER);
+    egcd_mark(rec, bezout);
     rec_step(
         rec, LOOP,
         "$r = 0$ ends the loop. The gcd is $r' = {0}$, with $x = s' = {1}$ and $y = t' = {2}$.",

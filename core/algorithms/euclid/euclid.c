@@ -2,6 +2,14 @@
 
 Operands euclid_operands(Recorder *rec, const Input *input, unsigned line)
 {
+    return euclid_operands_because(
+        rec, input, line,
+        "A number and its negative have the same divisors, so work without the signs.");
+}
+
+Operands euclid_operands_because(Recorder *rec, const Input *input, unsigned line,
+                                 const char *reason)
+{
     const size_t count = input->numbers.count;
     const Operands operands = {rec_array(rec, CellId, count), rec_array(rec, CellId, count), count};
     Draft magnitudes = {0};
@@ -19,11 +27,41 @@ Operands euclid_operands(Recorder *rec, const Input *input, unsigned line)
     }
     if (magnitudes.length) {
         rec_line_phrase(rec, rec_equations(rec, "", ""), magnitudes.phrase);
-        rec_step(rec, line,
-                 "A number and its negative have the same divisors, so work without the signs.");
+        rec_step(rec, line, reason);
         rec_iteration(rec);
     }
     return operands;
+}
+
+CellId euclid_fold(Recorder *rec, Operands operands, const char *function, OfPair *pair)
+{
+    CellId value = operands.sizes[0];
+    for (size_t k = 1; k < operands.count; k++) {
+        const CellId next = operands.sizes[k];
+        Draft title = {0};
+        rec_draft(rec, &title, k == 1 ? "First $" : "Then $");
+        rec_draft(rec, &title, function);
+        rec_draft(rec, &title, "({0}, {1})$", value, next);
+        rec_iteration(rec);
+        value = pair(rec, operands.count == 2 ? PHRASE("") : title.phrase, value, next);
+    }
+    rec_index(rec, NO_INDEX, NO_INDEX);
+    return value;
+}
+
+bool euclid_only_pair(Phrase title)
+{
+    return !title.text[0];
+}
+
+void euclid_draft_value(Recorder *rec, Draft *draft, const char *function, const CellId *cells,
+                        size_t count, CellId value)
+{
+    rec_draft(rec, draft, "$");
+    rec_draft(rec, draft, function);
+    for (size_t k = 0; k < count; k++)
+        rec_draft(rec, draft, k ? ", {0}" : "({0}", cells[k]);
+    rec_draft(rec, draft, ") = {0}$", value);
 }
 
 void euclid_draw(Random *random, unsigned bits, Text *arguments)

@@ -19,6 +19,19 @@ typedef struct {
 
 /* If any number is negative, dropping the signs is a step of its own, on `line`. */
 Operands euclid_operands(Recorder *rec, const Input *input, unsigned line);
+/* The same, with the sentence for that step. */
+Operands euclid_operands_because(Recorder *rec, const Input *input, unsigned line,
+                                 const char *reason);
+
+/* Works on a, b ≥ 0 in panels of its own, the first with this title, and closes its steps. */
+typedef CellId OfPair(Recorder *rec, Phrase title, CellId a, CellId b);
+/* Folds the magnitudes pairwise. `function` is "gcd" or "lcm", for the titles. */
+CellId euclid_fold(Recorder *rec, Operands operands, const char *function, OfPair *pair);
+/* Whether the pair with this title is the whole problem, so that a bound on it bounds the run. */
+bool euclid_only_pair(Phrase title);
+/* Appends "$function(cells) = value$". */
+void euclid_draft_value(Recorder *rec, Draft *draft, const char *function, const CellId *cells,
+                        size_t count, CellId value);
 
 /* Two numbers, the larger first, that have a common factor more often than chance would give. */
 void euclid_draw(Random *random, unsigned bits, Text *arguments);

@@ -14,14 +14,6 @@ const Command gcd_command = {
     .hand_bits = 9,
 };
 
-static void draft_gcd_of(Recorder *rec, Draft *draft, const CellId *cells, size_t count,
-                         CellId value)
-{
-    for (size_t k = 0; k < count; k++)
-        rec_draft(rec, draft, k ? ", {0}" : "$gcd({0}", cells[k]);
-    rec_draft(rec, draft, ") = {0}$", value);
-}
-
 /* Dividing by 1 would show nothing, but a combination that makes 1 is a proof. */
 static void check_coprime(Recorder *rec, CellId a, CellId b)
 {
@@ -52,33 +44,39 @@ static void check(Recorder *rec, Operands operands, CellId g)
                   cofactors[k]);
     }
     rec_draft(rec, &claims, " and ");
-    draft_gcd_of(rec, &claims, cofactors, operands.count, rec_let(rec, "1"));
+    euclid_draft_value(rec, &claims, "gcd", cofactors, operands.count, rec_let(rec, "1"));
     rec_check_phrase(rec, claims.phrase);
 }
 
-void gcd_run(Recorder *rec, const Input *input, GcdOfPair *pair, unsigned last_line)
+void gcd_run(Recorder *rec, const Input *input, OfPair *pair, unsigned last_line)
 {
     const Operands operands = euclid_operands(rec, input, 0);
-    CellId g = operands.sizes[0];
-    for (size_t k = 1; k < operands.count; k++) {
-        const CellId next = operands.sizes[k];
-        const char *title = operands.count == 2 ? ""
-                            : k == 1            ? "First $gcd({0}, {1})$"
-                                                : "Then $gcd({0}, {1})$";
-        rec_iteration(rec);
-        g = pair(rec, PHRASE(title, g, next), g, next);
-    }
-    rec_index(rec, NO_INDEX, NO_INDEX);
+    const CellId g = euclid_fold(rec, operands, "gcd", pair);
     rec_result(rec, "gcd", g);
     check(rec, operands, g);
     Draft answer = {0};
-    draft_gcd_of(rec, &answer, operands.typed, operands.count, g);
+    euclid_draft_value(rec, &answer, "gcd", operands.typed, operands.count, g);
     rec_answer_phrase(rec, last_line, answer.phrase);
+}
+
+CellId gcd_with_zero(Recorder *rec, Phrase title, CellId a, CellId b, unsigned line)
+{
+    if (rec_sign(rec, a) != 0 && rec_sign(rec, b) != 0)
+        return NO_CELL;
+    const CellId g = rec_let(rec, "{0}", rec_sign(rec, a) ? a : b);
+    rec_line(rec, rec_panel(rec, PANEL_EQUATIONS, "", title), "gcd({0}, {1}) = {2}", a, b, g);
+    rec_mark(rec, g, MARK_ANSWER);
+    rec_step(rec, line,
+             rec_sign(rec, g)
+                 ? "Every number divides 0, so the gcd is the other number, {0}."
+                 : "Every number divides 0, so none is the greatest. By convention the gcd is {0}.",
+             g);
+    return g;
 }
 
 void gcd_bounds(Recorder *rec, Phrase title, CellId a, CellId b)
 {
-    if (!title.text[0])
+    if (euclid_only_pair(title))
         euclid_bounds(rec, a, b);
 }
 

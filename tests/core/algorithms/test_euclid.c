@@ -71,10 +71,64 @@ TEST(egcd_is_written_as_in_the_notes)
     assert_examples(examples, COUNT_OF(examples));
 }
 
+TEST(the_binary_methods_have_a_row_to_each_action)
+{
+    static const Example examples[] = {
+        {"gcd 24 36 -m binary",
+         {"gcd=12"},
+         {"l=24 12 6 3 3 3 3", "s=36 18 9 9 6 3 0", "e=0 1 2 _ _ _ _"},
+         {"start 24 36 11000 100100 0", "halve l 3 9 11 1001", "subtract [3] 0 11 0", "2²·3 = 12"}},
+        {"gcd 0 12 -m binary", {"gcd=12"}},
+        {"egcd 30 18 -m binary",
+         {"gcd=6", "x=5", "y=-8"},
+         {"l=30 15 9 9 9 3 3 3 3", "s=18 9 15 6 3 9 6 3 0", "x=_ 1 0 0 0 5 5 5 5",
+          "y=_ 0 1 1 1 -8 -8 -8 -8", "x'=_ 0 1 1 5 0 -5 2 -3", "y'=_ 1 0 -1 -8 1 9 -3 5"}},
+        {"egcd 40902 24140 -m binary", {"gcd=34", "x=4597", "y=-7789"}},
+        {"egcd 0 -12 -m binary", {"gcd=12", "x=0", "y=-1"}},
+    };
+    assert_examples(examples, COUNT_OF(examples));
+}
+
+TEST(factors_and_divisors_give_the_gcd_and_the_lcm)
+{
+    static const Example examples[] = {
+        {"gcd 1001 735 -m factors",
+         {"gcd=7"},
+         {"p=3 5 7 11 13", "a=0 0 1 1 1", "b=1 1 2 0 0", "min=0 0 1 0 0"},
+         {"1001 = 7 · 11 · 13", "735 = 3 · 5 · 7²"}},
+        {"gcd 24 36 -m divisors",
+         {"gcd=12"},
+         {"a=1 2 3 4 6 8 _ 12 _ 24 _", "b=1 2 3 4 6 _ 9 12 18 _ 36",
+          "common=1 2 3 4 6 _ _ 12 _ _ _"}},
+        {"lcm 20 42 -m factors",
+         {"lcm=420"},
+         {"p=2 3 5 7", "a=2 0 1 0", "b=1 1 0 1", "max=2 1 1 1"},
+         {"2 · 420 = 840 = 20 · 42"}},
+        {"lcm 105 49", {"lcm=735"}, {"gcd=7", "product=5145", "lcm=735"}},
+        {"lcm 4 6 10", {"lcm=60"}, {"a=4 12", "b=6 10", "gcd=2 2", "lcm=12 60"}},
+        {"lcm 0 5", {"lcm=0"}},
+    };
+    assert_examples(examples, COUNT_OF(examples));
+}
+
+TEST(recursion_and_matrices_reach_the_lecture_coefficients)
+{
+    static const Example examples[] = {
+        {"egcd 99 78 -m recursive",
+         {"gcd=3", "x=-11", "y=14"},
+         {"a=99 78 21 15 6 3", "b=78 21 15 6 3 0", "q=1 3 1 2 2 _", "d=3 3 3 3 3 3",
+          "x=-11 3 -2 1 0 1", "y=14 -11 3 -2 1 0"}},
+        {"egcd 40902 24140 -m matrix",
+         {"gcd=34", "x=337", "y=-571"},
+         .lines = {"337 −571", "−710 1203"}},
+    };
+    assert_examples(examples, COUNT_OF(examples));
+}
+
 /* Bézout's coefficients are not unique, but the textbook's are exactly GMP's. */
 TEST(the_textbook_coefficients_are_those_of_gmp)
 {
-    static const char *const methods[] = {"table", "registers", "backward"};
+    static const char *const methods[] = {"table", "registers", "backward", "matrix", "recursive"};
     mpz_t a, b, g, x, y;
     mpz_inits(a, b, g, x, y, NULL);
     for (long i = 0; i < 41L * 41 * (long)COUNT_OF(methods); i++) {
@@ -105,6 +159,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gcd_is_written_as_in_the_notes),
         cmocka_unit_test(egcd_is_written_as_in_the_notes),
+        cmocka_unit_test(the_binary_methods_have_a_row_to_each_action),
+        cmocka_unit_test(factors_and_divisors_give_the_gcd_and_the_lcm),
+        cmocka_unit_test(recursion_and_matrices_reach_the_lecture_coefficients),
         cmocka_unit_test(the_textbook_coefficients_are_those_of_gmp),
         cmocka_unit_test(fibonacci_numbers_come_within_one_of_the_golden_bound),
     };
