@@ -88,6 +88,7 @@ const Oracle prime_oracles[] = {
                "3215031751",
                "2^61-1",
                "2^128+1",
+               "3*2^66+1",
                "7 --witness 0",
                "7 --witness 1,-1,7,9",
                "9 --witness 3",

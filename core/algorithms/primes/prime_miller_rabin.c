@@ -10,6 +10,8 @@ enum { A, I, EXPONENT, X };
 enum { MOST_DIGITS = 1500, MOST_WITNESSES = 40 };
 /* A random base is drawn with bits to spare, so that its remainder is evenly spread. */
 enum { FURTHER_BASES = 20, SPARE_BITS = 64 };
+/* After the first base, a longer run of squares that decide nothing shares one row. */
+enum { LONGEST_RUN = 32 };
 
 static const Column columns[] = {[A] = {"a", "a"},
                                  [I] = {"i", "i"},
@@ -57,6 +59,39 @@ static void raise_base(Recorder *rec, Test *test, RowRef row)
     test->tried++;
 }
 
+/* How many squares after this row come before the one that ends its chain. */
+static long undecided_squares(Recorder *rec, const Test *test, RowRef row)
+{
+    const long left = rec_small(rec, test->s) - 1 - rec_small(rec, rec_get(rec, row, I));
+    mpz_ptr x = rec_integer(rec);
+    mpz_set(x, rec_value(rec, rec_get(rec, row, X)));
+    for (long k = 0;; k++) {
+        mpz_mul(x, x, x);
+        mpz_mod(x, x, rec_value(rec, test->n));
+        if (k + 1 == left || mpz_cmp_ui(x, 1) == 0 ||
+            mpz_cmp(x, rec_value(rec, test->minus_one)) == 0)
+            return k;
+    }
+}
+
+/* Returns the row from which the last square of the chain is taken, if the run is long. */
+static RowRef pass_over_run(Recorder *rec, const Test *test, RowRef above)
+{
+    const long times = undecided_squares(rec, test, above);
+    if (times <= LONGEST_RUN)
+        return above;
+    const CellId k = rec_found_small(rec, times, "k: how many squares in a row decide nothing");
+    const RowRef row = rec_row(rec, test->table);
+    rec_set(rec, row, I, "i ← i + k", rec_get(rec, above, I), k);
+    rec_set(rec, row, EXPONENT, "e ← e*2^k", rec_get(rec, above, EXPONENT), k);
+    rec_set(rec, row, X, "x ← x^(2^k) mod N", rec_get(rec, above, X), k, test->n);
+    rec_count_many(rec, MULTIPLICATIONS, (uint64_t)times,
+                   mpz_sizeinbase(rec_value(rec, test->n), 2));
+    rec_note(rec, row, "{0} squares later", k);
+    rec_step(rec, SQUARE, "None of the next {0} squares is 1 or $-1$, so they share one row.", k);
+    return row;
+}
+
 static RowRef square(Recorder *rec, const Test *test, RowRef above)
 {
     const RowRef row = rec_row(rec, test->table);
@@ -74,7 +109,8 @@ static void follow_chain(Recorder *rec, Test *test, RowRef row)
     const CellId a = rec_get(rec, row, A);
     raise_base(rec, test, row);
     CellId before = NO_CELL;
-    for (long i = 0;; i++) {
+    for (;;) {
+        const long i = rec_small(rec, rec_get(rec, row, I));
         const CellId x = rec_get(rec, row, X);
         const unsigned line = i == 0 ? POWER : SQUARE;
         const bool one = rec_equals(rec, x, 1);
@@ -107,7 +143,9 @@ static void follow_chain(Recorder *rec, Test *test, RowRef row)
             rec, line,
             "{0} is neither 1 nor ${1} ≡ -1 (mod {2})$, so square it, which doubles the exponent.",
             x, test->minus_one, test->n);
-        before = x;
+        if (i == 0 && test->tried > 1)
+            row = pass_over_run(rec, test, row);
+        before = rec_get(rec, row, X);
         row = square(rec, test, row);
     }
 }

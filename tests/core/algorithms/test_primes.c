@@ -42,6 +42,7 @@ TEST(miller_rabin_shows_each_chain)
         {"miller-rabin 9 --witness 9", {"prime=false"}},
         {"miller-rabin 2^61-1", {"prime=true", "proven=true"}},
         {"miller-rabin 2^127-1", {"prime=true", "proven=false"}},
+        {"miller-rabin 3*2^66+1", {"prime=true", "proven=true"}, .lines = {"squares later"}},
         /* The least composites to pass the first 12 primes and the first 13. */
         {"miller-rabin 318665857834031151167461", {"prime=false"}},
         {"miller-rabin 3317044064679887385961981", {"prime=false"}},
