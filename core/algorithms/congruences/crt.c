@@ -1,0 +1,222 @@
+/* Systems x ≡ aᵢ (mod mᵢ), for any moduli mᵢ ≥ 1. There is a solution exactly when every two of the
+ * congruences agree modulo the gcd of their moduli, and it is then unique modulo the lcm.
+ * Invariant of merging: the merged congruence has the solutions of all those that went into it. */
+#include "algorithms/congruences/crt.h"
+
+/* Two or three coprime moduli, with residues that are not 0. */
+static void draw(Random *random, unsigned bits, Text *arguments)
+{
+    enum { FEWEST_BITS = 3 };
+    mpz_t a, m, product;
+    mpz_inits(a, m, NULL);
+    mpz_init_set_ui(product, 1);
+    bits = MAX(bits, FEWEST_BITS);
+    for (uint64_t left = random_between(random, 2, 3); left > 0; left--) {
+        do {
+            random_bits(random, m, bits - (unsigned)random_between(random, 0, 1));
+            mpz_gcd(a, m, product);
+        } while (mpz_cmp_ui(a, 1) != 0 || mpz_cmp_ui(m, 2) == 0);
+        mpz_mul(product, product, m);
+        do {
+            random_bits(random, a, 2 * bits);
+            mpz_mod(a, a, m);
+        } while (mpz_sgn(a) == 0);
+        draw_value(a, arguments);
+        text_add_char(arguments, ':');
+        digits_write(arguments, m, DECIMAL);
+    }
+    mpz_clears(a, m, product, NULL);
+}
+
+const Command crt_command = {
+    .name = "crt",
+    .topic = "Congruences",
+    .summary = "Chinese remainders: x with x ≡ A (mod M) for each A:M",
+    .operands = "A:M [A:M...]",
+    .example = "2:3 3:5 2:7",
+    .read = crt_read,
+    .draw = draw,
+    .hand_bits = 4,
+};
+
+static bool is_reduced(const Recorder *rec, Congruence c)
+{
+    return rec_sign(rec, c.a) >= 0 && rec_compare(rec, c.a, c.m) < 0;
+}
+
+Crt crt_start(Recorder *rec, const Input *input, unsigned line)
+{
+    const size_t count = input->numbers.count / 2;
+    const Crt crt = {{rec_array(rec, Congruence, count), count},
+                     {rec_array(rec, Congruence, count), count}};
+    PanelRef panel = {NO_PANEL};
+    for (size_t k = 0; k < count; k++) {
+        const CellId a = rec_given(rec, "a: the residue", input_number(input, 2 * k));
+        const CellId m = rec_given(rec, "m: the modulus", input_number(input, 2 * k + 1));
+        crt.typed.items[k] = crt.now.items[k] = (Congruence){a, m};
+        if (is_reduced(rec, crt.typed.items[k]))
+            continue;
+        if (panel.panel == NO_PANEL)
+            panel = rec_equations(rec, "rlrlrl", "");
+        crt.now.items[k].a = rec_let(rec, "a ← a mod m", a, m);
+        rec_line(rec, panel, "x & ≡ & {0} & ≡ & {1} & (mod {2})", a, crt.now.items[k].a, m);
+        rec_step(rec, line,
+                 "{0} leaves {1} on division by {2}, so the congruence says the same with {1}.", a,
+                 crt.now.items[k].a, m);
+        rec_iteration(rec);
+    }
+    return crt;
+}
+
+void crt_answer(Recorder *rec, const Crt *crt, Congruence solution, unsigned line)
+{
+    Draft check = {0};
+    for (size_t k = 0; k < crt->typed.count; k++) {
+        rec_draft(rec, &check, k ? ", " : "");
+        rec_draft(rec, &check, "${0} ≡ {1} (mod {2})$", solution.a, crt->typed.items[k].a,
+                  crt->typed.items[k].m);
+    }
+    rec_mark(rec, solution.a, MARK_ANSWER);
+    rec_result(rec, "x", solution.a);
+    rec_result(rec, "modulus", solution.m);
+    rec_check_phrase(rec, check.phrase);
+    rec_answer(rec, line, "$x ≡ {0} (mod {1})$", solution.a, solution.m);
+}
+
+void crt_answer_clash(Recorder *rec, Congruence one, Congruence other, unsigned line)
+{
+    const CellId g = rec_let(rec, "g = gcd({0}, {1})", one.m, other.m);
+    rec_result(rec, "x", NO_CELL);
+    rec_result(rec, "modulus", NO_CELL);
+    rec_check(rec, "${0} ∣ {1}$ and ${0} ∣ {2}$, but ${3} ≢ {4} (mod {0})$", g, one.m, other.m,
+              one.a, other.a);
+    rec_answer(rec, line, "No solution: $x ≡ {0} (mod {1})$ clashes with $x ≡ {2} (mod {3})$",
+               one.a, one.m, other.a, other.m);
+}
+
+/* The step that finds g = gcd(m₁, m₂). NO_CELL if the two congruences clash modulo g. */
+static CellId common_factor(Recorder *rec, PanelRef panel, Congruence one, Congruence two,
+                            unsigned line)
+{
+    const CellId g = rec_let(rec, "g = gcd(m[1], m[2])", one.m, two.m);
+    rec_line(rec, panel, "gcd({0}, {1}) & = & {2}", one.m, two.m, g);
+    rec_opens(rec, "gcd {0} {1}", one.m, two.m);
+    if (rec_equals(rec, g, 1)) {
+        rec_step(rec, line, "{0} and {1} are coprime, so the two congruences cannot clash.", one.m,
+                 two.m);
+        return g;
+    }
+    rec_step(rec, line,
+             "{0} and {1} share the factor {2}, so both congruences say what $x$ is modulo {2}. "
+             "They have to agree.",
+             one.m, two.m, g);
+    const bool agree =
+        mpz_congruent_p(rec_value(rec, one.a), rec_value(rec, two.a), rec_value(rec, g));
+    rec_line(rec, panel, agree ? "{0} & ≡ & {1} (mod {2})" : "{0} & ≢ & {1} (mod {2})", one.a,
+             two.a, g);
+    rec_step(rec, line,
+             agree ? "{0} and {1} leave the same remainder on division by {2}, so they do agree."
+                   : "{0} and {1} leave different remainders on division by {2}, and no $x$ can "
+                     "leave both.",
+             one.a, two.a, g);
+    return agree ? g : NO_CELL;
+}
+
+/* m₂n₂/g is 1 modulo m₁/g, and a₁ − a₂ is a multiple of g, which makes x ≡ a₁ (mod m₁). */
+static CellId combine(Recorder *rec, PanelRef panel, Congruence one, Congruence two, CellId g,
+                      MergeLines lines)
+{
+    mpz_ptr coefficient = rec_integer(rec);
+    mpz_gcdext(rec_integer(rec), coefficient, NULL, rec_value(rec, one.m), rec_value(rec, two.m));
+    const CellId n1 =
+        rec_found(rec, coefficient, "n[1]: by extended Euclid on {0} and {1}", one.m, two.m);
+    const CellId n2 = rec_let(rec, "n[2] = (g - m[1]*n[1]) / m[2]", g, one.m, n1, two.m);
+    rec_line(rec, panel, "{0}*{1} + {2}*{3} & = & {4}", one.m, n1, two.m, n2, g);
+    rec_opens(rec, "egcd {0} {1}", one.m, two.m);
+    rec_step(rec, lines.bezout,
+             "Extended Euclid writes {0} as a multiple of {1} plus a multiple of {2}, with $n[1] = "
+             "{3}$ and $n[2] = {4}$.",
+             g, one.m, two.m, n1, n2);
+
+    const bool coprime = rec_equals(rec, g, 1);
+    const CellId x = coprime ? rec_let(rec, "x = a[1]*m[2]*n[2] + a[2]*m[1]*n[1]", one.a, two.m, n2,
+                                       two.a, one.m, n1)
+                             : rec_let(rec, "x = (a[1]*m[2]*n[2] + a[2]*m[1]*n[1]) / g", one.a,
+                                       two.m, n2, two.a, one.m, n1, g);
+    rec_line(rec, panel,
+             coprime ? "x & = & {0}*{1}*{2} + {3}*{4}*{5} = {6}"
+                     : "x & = & ({0}*{1}*{2} + {3}*{4}*{5}) / {7} = {6}",
+             one.a, two.m, n2, two.a, one.m, n1, x, g);
+    rec_count(rec, MERGES, one.m, two.m);
+    rec_step(rec, lines.combine,
+             coprime ? "${0}*{1}$ is 1 modulo {2} and 0 modulo {0}, and ${2}*{3}$ is the other way "
+                       "round. So {4} leaves {5} modulo {2}, and {6} modulo {0}."
+                     : "The two multiples add up to {7}, not 1, so divide by {7}. Then {4} leaves "
+                       "{5} modulo {2}, and {6} modulo {0}.",
+             two.m, n2, one.m, n1, x, one.a, two.a, g);
+    return x;
+}
+
+/* False if the two clash. */
+static bool merge(Recorder *rec, Congruence *merged, Congruence two, bool first, MergeLines lines)
+{
+    const Congruence one = *merged;
+    rec_iteration(rec);
+    const PanelRef panel = rec_equations(rec, "rll", "$x ≡ {0} (mod {1})$ and $x ≡ {2} (mod {3})$",
+                                         one.a, one.m, two.a, two.m);
+    rec_step(
+        rec, lines.start,
+        first
+            ? "Start with the first two congruences, modulo {0} and modulo {1}, and make them one."
+            : "The congruence modulo {0} stands for all those so far. Merge it with the next, "
+              "modulo {1}.",
+        one.m, two.m);
+    const CellId g = common_factor(rec, panel, one, two, lines.gcd);
+    if (g == NO_CELL)
+        return false;
+    const CellId x = combine(rec, panel, one, two, g, lines);
+
+    const RowRef row = rec_line(rec, panel, "x & ≡ & {0} (mod {1})", NO_CELL, NO_CELL);
+    enum { RESIDUE, MODULUS };
+    merged->m = rec_equals(rec, g, 1)
+                    ? rec_set(rec, row, MODULUS, "m = m[1]*m[2]", one.m, two.m)
+                    : rec_set(rec, row, MODULUS, "m = m[1]*m[2] / g", one.m, two.m, g);
+    merged->a = rec_set(rec, row, RESIDUE, "a = x mod m", x, merged->m);
+    rec_step(rec, lines.reduce,
+             "The solutions repeat every {0}, the lcm of {1} and {2}. The least that is not "
+             "negative is {3}.",
+             merged->m, one.m, two.m, merged->a);
+    return true;
+}
+
+/* A congruence that clashes with the merger of those before it clashes with one of them. */
+static Congruence first_to_clash(Recorder *rec, const Congruence *earlier, Congruence with)
+{
+    mpz_ptr g = rec_integer(rec);
+    for (;; earlier++) {
+        mpz_gcd(g, rec_value(rec, earlier->m), rec_value(rec, with.m));
+        if (!mpz_congruent_p(rec_value(rec, earlier->a), rec_value(rec, with.a), g))
+            return *earlier;
+    }
+}
+
+void crt_merge_all(Recorder *rec, const Crt *crt, MergeLines lines)
+{
+    const System system = crt->now;
+    Congruence merged = system.items[0];
+    if (system.count == 1) {
+        rec_iteration(rec);
+        rec_line(rec, rec_equations(rec, "", ""), "x ≡ {0} (mod {1})", merged.a, merged.m);
+        rec_step(rec, lines.start, "That is the only congruence, so there is nothing to merge.");
+    }
+    const CellId most = rec_given_small(rec, "bound", (long)system.count - 1);
+    rec_bound(rec, MERGES, most, "at most {0}, one fewer than the congruences to merge", most);
+    for (size_t k = 1; k < system.count; k++) {
+        const Congruence next = system.items[k];
+        if (!merge(rec, &merged, next, k == 1, lines)) {
+            crt_answer_clash(rec, first_to_clash(rec, system.items, next), next, lines.gcd);
+            return;
+        }
+    }
+    crt_answer(rec, crt, merged, lines.answer);
+}

@@ -1,0 +1,34 @@
+/* Chinese remainders two congruences at a time, by Bézout's identity for their moduli. */
+#include "algorithms/congruences/crt.h"
+
+enum { START, LOOP, GCD, BEZOUT, COMBINE, COMBINE_END, REDUCE, RETURN };
+
+static void run(Recorder *rec, const Input *input)
+{
+    const Crt crt = crt_start(rec, input, START);
+    crt_merge_all(rec, &crt, (MergeLines){LOOP, GCD, BEZOUT, COMBINE, REDUCE, RETURN});
+}
+
+const Method crt_pairs = {
+    .command = &crt_command,
+    .name = "pairs",
+    .title = "Chinese remainders",
+    .summary = "merge two congruences at a time, by Bézout's identity",
+    .about =
+        "If $m[1]*n[1] + m[2]*n[2] = 1$, then $x = a[1]*m[2]*n[2] + a[2]*m[1]*n[1]$ solves both "
+        "congruences. That makes the two into one, which is merged with the next. Moduli with a "
+        "common factor $g$ need residues that agree modulo $g$, and $x$ is then divided by $g$.",
+    .pseudocode =
+        {
+            [START] = "reduce each $a$ mod its $m$",
+            [LOOP] = "while two are left",
+            [GCD] = "  need $a[1] ≡ a[2]$ mod gcd $g$",
+            [BEZOUT] = "  solve $m[1]*n[1] + m[2]*n[2] = g$",
+            [COMBINE] = "  $x ← (a[1]*m[2]*n[2]$",
+            [COMBINE_END] = "       $+ a[2]*m[1]*n[1]) / g$",
+            [REDUCE] = "  keep $x mod m[1]*m[2] / g$",
+            [RETURN] = "return the one left",
+        },
+    .counters = {MERGE_COUNTER},
+    .run = run,
+};

@@ -1,0 +1,36 @@
+/* Chinese remainders by splitting the moduli into prime powers, and merging those that are kept. */
+#include "algorithms/congruences/crt.h"
+
+enum { START, SPLIT, LOOP = SPLIT + SPLIT_LINES, BEZOUT, COMBINE, REDUCE, RETURN };
+
+static void run(Recorder *rec, const Input *input)
+{
+    Crt crt = crt_start(rec, input, START);
+    if (crt_split_system(rec, &crt, SPLIT))
+        crt_merge_all(rec, &crt, (MergeLines){LOOP, LOOP, BEZOUT, COMBINE, REDUCE, RETURN});
+}
+
+const Method crt_split = {
+    .command = &crt_command,
+    .name = "split",
+    .title = "Chinese remainders",
+    .summary = "split into prime powers, drop the weaker congruences, merge the rest",
+    .about = "A congruence modulo $m$ is the same as one modulo each prime power $p^e$ in $m$. Of "
+             "two for the same prime, the one with the lower power either follows from the other, "
+             "and is dropped, or clashes with it. The rest have coprime moduli, and are merged in "
+             "pairs.",
+    .example = "5:6 2:9",
+    .instead = "Use -m pairs, which needs no factors.",
+    .pseudocode =
+        {
+            [START] = "reduce each $a$ mod its $m$",
+            SPLIT_PSEUDOCODE(SPLIT, ""),
+            [LOOP] = "while two are left",
+            [BEZOUT] = "  solve $m[1]*n[1] + m[2]*n[2] = 1$",
+            [COMBINE] = "  $x ← a[1]*m[2]*n[2] + a[2]*m[1]*n[1]$",
+            [REDUCE] = "  keep $x mod m[1]*m[2]$",
+            [RETURN] = "return the one left",
+        },
+    .counters = {MERGE_COUNTER},
+    .run = run,
+};

@@ -1,0 +1,368 @@
+/* An expression modulo M, from the inside out, a row for each part.
+ * Invariant: each part is congruent to its residue, because congruences may be added, subtracted,
+ * multiplied and raised to a power. Exponents are not residues, so they are worked out in full.
+ * Division is multiplication by the inverse; where there is none, it must be exact. */
+#include "algorithms/congruences/mod.h"
+#include "numbers/rational.h"
+
+enum { START, NUMBER, SUM, DIFFERENCE, PRODUCT, QUOTIENT, POWER, REDUCE, RETURN };
+enum { PART, WORKING, VALUE, RESIDUE, RULE };
+enum { REDUCTIONS };
+
+static const Column columns[] = {
+    [PART] = {"part", "`part`", .left = true},
+    [WORKING] = {"working", "`becomes`", .left = true},
+    [VALUE] = {"value", "`value`"},
+    [RESIDUE] = {"residue", "`residue`"},
+    [RULE] = {"rule", "`rule`", .left = true},
+};
+
+enum {
+    TERMS_IN_A_ROW = 9,    /* a longer operand is written "…" in the table */
+    TERMS_IN_A_CLAIM = 40, /* so few cannot nest deeper than a claim may */
+    DIGITS_IN_A_CHECK = 30,
+    /* Work is reckoned in operations on limbs. */
+    MOST_WORK = 2000000000,
+    EXACT_TERM_WORK = 500000
+};
+
+typedef struct {
+    Recorder *rec;
+    const Expression *expression;
+    PanelRef table;
+    CellId m;
+    CellId *exact, *residues; /* for each term, where known */
+    CellId blocked;           /* a residue with no inverse that was raised to a negative power */
+    uint64_t work;
+} Reduction;
+
+/* The rule for a sum, a difference or a product. */
+typedef struct {
+    char operation;
+    unsigned line;
+    const char *name, *formula, *working, *sentence;
+} Rule;
+
+static const Rule rules[] = {
+    {'+', SUM, "sum", "t = a + b", "${0} + {1}$",
+     "Congruences may be added, so add the residues {0} and {1} in place of the numbers they stand "
+     "for."},
+    {'-', DIFFERENCE, "difference", "t = a - b", "${0} - {1}$",
+     "Congruences may be subtracted, so take the residue {1} from the residue {0}."},
+    {'*', PRODUCT, "product", "t = a*b", "${0}*{1}$",
+     "Congruences may be multiplied, so multiply the residues {0} and {1} in place of the numbers "
+     "they stand for."},
+};
+
+static CellId residue_of(Reduction *run, size_t last);
+
+static const Term *term_at(const Reduction *run, size_t index)
+{
+    return &run->expression->terms.items[index];
+}
+
+static void spend(Reduction *run, uint64_t work)
+{
+    run->work += work;
+    if (run->work > MOST_WORK)
+        rec_refuse(run->rec, PROBLEM_LIMIT,
+                   "This expression would take too long to reduce. Try smaller exponents, a "
+                   "smaller modulus or fewer divisions.");
+}
+
+/* A part's value in full, or NULL and the reason. */
+static mpz_srcptr whole_value(Reduction *run, size_t last, Problem *problem)
+{
+    mpz_ptr whole = rec_integer(run->rec);
+    mpq_t value;
+    mpq_init(value);
+    const bool known =
+        expression_evaluate(run->expression, last, value, problem) &&
+        (rational_is_whole(value) ||
+         problem_set(problem, PROBLEM_INPUT,
+                     "Part of '%s' is not a whole number. Use integers, such as 12 or -7.",
+                     excerpt(text_string(&run->expression->source)).text));
+    mpz_swap(whole, mpq_numref(value));
+    mpq_clear(value);
+    return known ? whole : NULL;
+}
+
+static bool is_literal(const Reduction *run, size_t last)
+{
+    const Term *term = term_at(run, last);
+    return term->kind == TERM_NUMBER ||
+           (term->kind == TERM_NEGATE && term_at(run, term->right)->kind == TERM_NUMBER);
+}
+
+/* Refuses a part that has no whole value within the limits. `why` says why one is needed. */
+static CellId exact_cell(Reduction *run, size_t last, const char *why)
+{
+    Problem problem = {0};
+    mpz_srcptr value = whole_value(run, last, &problem);
+    if (!value || !input_fits(value, text_string(&run->expression->source), &problem))
+        rec_refuse(run->rec, problem.kind, "%s%s", why, problem.message);
+    run->exact[last] = is_literal(run, last)
+                           ? rec_given(run->rec, "n: a number in the expression", value)
+                           : rec_found(run->rec, value, "n: worked out in full");
+    return run->exact[last];
+}
+
+static RowRef add_row(Reduction *run, size_t last, const char *rule)
+{
+    Recorder *rec = run->rec;
+    Draft part = {0};
+    rec_iteration(rec);
+    rec_draft(rec, &part, "$");
+    mod_write(rec, &part, (Writing){run->expression, NULL, TERMS_IN_A_ROW}, last);
+    rec_draft(rec, &part, "$");
+    const RowRef row = rec_row(rec, run->table);
+    rec_put(rec, row, PART, rec_words_phrase(rec, part.phrase));
+    rec_put(rec, row, RULE, rec_words(rec, rule));
+    return row;
+}
+
+static bool is_residue(const Reduction *run, CellId value)
+{
+    return rec_sign(run->rec, value) >= 0 && rec_compare(run->rec, value, run->m) < 0;
+}
+
+static CellId reduce(Reduction *run, RowRef row, CellId t, unsigned line)
+{
+    Recorder *rec = run->rec;
+    const CellId r = rec_set(rec, row, RESIDUE, "r = t mod M", t, run->m);
+    if (is_residue(run, t)) {
+        rec_step(rec, line, "{0} is below {1} and not negative, so it is its own residue.", t,
+                 run->m);
+        return r;
+    }
+    mpz_ptr q = rec_integer(rec);
+    mpz_fdiv_q(q, rec_value(rec, t), rec_value(rec, run->m));
+    rec_count(rec, REDUCTIONS, t, run->m);
+    rec_step(rec, line,
+             "${0} = {1}*{2} + {3}$, and multiples of {2} count as 0. So {3} can stand for {0}.", t,
+             rec_given(rec, "q: the quotient", q), run->m, r);
+    return r;
+}
+
+/* A part that no rule takes apart. A small number inside an expression needs no row. */
+static CellId reduce_number(Reduction *run, size_t last, const char *why)
+{
+    const CellId n = exact_cell(run, last, why);
+    if (is_literal(run, last) && is_residue(run, n) && last + 1 < run->expression->terms.count)
+        return n;
+    const RowRef row = add_row(run, last, is_literal(run, last) ? "number" : "in full");
+    const CellId t = rec_put(run->rec, row, VALUE, n);
+    if (!is_literal(run, last))
+        rec_step(run->rec, NUMBER,
+                 "No rule gives this part from residues, so work it out in full: it is {0}.", t);
+    return reduce(run, row, t, NUMBER);
+}
+
+static CellId negate(Reduction *run, size_t last, CellId a)
+{
+    Recorder *rec = run->rec;
+    const RowRef row = add_row(run, last, "negative");
+    const CellId t = rec_set(rec, row, VALUE, "t = -a", a);
+    rec_step(rec, DIFFERENCE,
+             "Congruent numbers have congruent negatives, so negate the residue {0}.", a);
+    return reduce(run, row, t, REDUCE);
+}
+
+static CellId apply(Reduction *run, size_t last, CellId a, CellId b)
+{
+    Recorder *rec = run->rec;
+    const Rule *rule = rules;
+    while (rule->operation != term_at(run, last)->operation)
+        rule++;
+    const RowRef row = add_row(run, last, rule->name);
+    rec_put(rec, row, WORKING, rec_words(rec, rule->working, a, b));
+    const CellId t = rec_set(rec, row, VALUE, rule->formula, a, b);
+    rec_step(rec, rule->line, rule->sentence, a, b);
+    return reduce(run, row, t, REDUCE);
+}
+
+static bool has_inverse(Reduction *run, CellId a)
+{
+    return mpz_invert(rec_integer(run->rec), rec_value(run->rec, a), rec_value(run->rec, run->m));
+}
+
+static CellId divide(Reduction *run, size_t last, CellId a, CellId b)
+{
+    Recorder *rec = run->rec;
+    if (!has_inverse(run, b) || rec_equals(rec, run->m, 1)) {
+        spend(run, EXACT_TERM_WORK * mod_term_count(run->expression, last));
+        return reduce_number(
+            run, last, "A divisor that shares a factor with the modulus must divide exactly. ");
+    }
+    const RowRef row = add_row(run, last, "inverse");
+    const CellId y = rec_let(rec, "y = b^(-1) mod M", b, run->m);
+    rec_put(rec, row, WORKING, rec_words(rec, "${0}*{1}$", a, y));
+    const CellId t = rec_set(rec, row, VALUE, "t = a*y", a, y);
+    rec_opens(rec, "inverse {0} {1}", b, run->m);
+    rec_step(rec, QUOTIENT,
+             "To divide by {0}, multiply by its inverse {1}, because ${0}*{1} ≡ 1 (mod {2})$.", b,
+             y, run->m);
+    return reduce(run, row, t, REDUCE);
+}
+
+static CellId raise_to_power(Reduction *run, size_t last, CellId a)
+{
+    Recorder *rec = run->rec;
+    const CellId e =
+        exact_cell(run, term_at(run, last)->right, "An exponent has to be worked out in full. ");
+    const uint64_t limbs = mpz_size(rec_value(rec, run->m));
+    spend(run, mpz_sizeinbase(rec_value(rec, e), 2) * limbs * limbs);
+    const RowRef row = add_row(run, last, "power");
+    Draft working = {0};
+    rec_draft(rec, &working, "${0}^(", a);
+    mod_write(rec, &working, (Writing){run->expression, NULL, TERMS_IN_A_ROW},
+              term_at(run, last)->right);
+    rec_draft(rec, &working, ")$");
+    rec_put(rec, row, WORKING, rec_words_phrase(rec, working.phrase));
+    rec_step(rec, POWER,
+             "A power is a repeated product, so its base may be the residue {0}. The exponent "
+             "counts factors, and must not be reduced modulo {1}.",
+             a, run->m);
+    if (rec_sign(rec, e) < 0 && !has_inverse(run, a)) {
+        run->blocked = a;
+        rec_opens(rec, "inverse {0} {1}", a, run->m);
+        rec_step(rec, POWER,
+                 "A negative power is a power of the inverse. But {0} shares a factor with {1}, so "
+                 "it has none.",
+                 a, run->m);
+        return NO_CELL;
+    }
+    const CellId r = rec_set(rec, row, RESIDUE, "r = a^e mod M", a, e, run->m);
+    rec_opens(rec, "power {0} {1} --mod {2}", a, e, run->m);
+    rec_step(rec, POWER,
+             rec_sign(rec, e) < 0 ? "A negative power is a power of the inverse. Squaring and "
+                                    "multiplying, reduced modulo {0} each time, gives {1}."
+                                  : "Squaring and multiplying, reduced modulo {0} each time, gives "
+                                    "{1}. The whole power is never needed.",
+             run->m, r);
+    return r;
+}
+
+static CellId reduce_part(Reduction *run, size_t last)
+{
+    const Term *term = term_at(run, last);
+    if (is_literal(run, last) || term->kind == TERM_FACTORIAL || term->kind == TERM_FIBONACCI)
+        return reduce_number(run, last, "");
+    const CellId a = residue_of(run, term->kind == TERM_NEGATE ? term->right : term->left);
+    if (a == NO_CELL)
+        return NO_CELL;
+    if (term->kind == TERM_NEGATE)
+        return negate(run, last, a);
+    if (term->operation == '^')
+        return raise_to_power(run, last, a);
+    const CellId b = residue_of(run, term->right);
+    if (b == NO_CELL)
+        return NO_CELL;
+    return term->operation == '/' ? divide(run, last, a, b) : apply(run, last, a, b);
+}
+
+/* NO_CELL if the part has no value modulo M. */
+static CellId residue_of(Reduction *run, size_t last)
+{
+    run->residues[last] = reduce_part(run, last);
+    return run->residues[last];
+}
+
+/* Whether a claim modulo M can be made of the whole expression, in which / would be exact. */
+static bool fits_a_claim(const Reduction *run)
+{
+    const size_t count = run->expression->terms.count;
+    for (size_t k = 0; k < count; k++)
+        if (term_at(run, k)->operation == '/' && run->residues[k] != NO_CELL)
+            return false;
+    return count <= TERMS_IN_A_CLAIM;
+}
+
+/* The best check within reach: the value in full; the expression with only its powers reduced; or,
+ * for a very long one or one that divides, its last operation. */
+static void check(Reduction *run, size_t last, CellId value)
+{
+    Recorder *rec = run->rec;
+    Problem problem = {0};
+    mpz_srcptr whole = whole_value(run, last, &problem);
+    const Term *term = term_at(run, last);
+    Draft claim = {0};
+    if (whole && (!fits_a_claim(run) || mpz_sizeinbase(whole, DECIMAL) <= DIGITS_IN_A_CHECK)) {
+        rec_draft(rec, &claim, "in full, ${0}", rec_given(rec, "n: the whole expression", whole));
+    } else if (term->operation == '/') {
+        rec_check(rec, "${0}*{1} ≡ {2} (mod {3})$", value, run->residues[term->right],
+                  run->residues[term->left], run->m);
+        return;
+    } else {
+        if (!fits_a_claim(run) && term->kind == TERM_BINARY)
+            run->exact[term->left] = run->residues[term->left];
+        if (!fits_a_claim(run) && term->operation != '^')
+            run->exact[term->right] = run->residues[term->right];
+        rec_draft(rec, &claim, "$");
+        mod_write(rec, &claim, (Writing){run->expression, run->exact, SIZE_MAX}, last);
+    }
+    rec_draft(rec, &claim, " ≡ {0} (mod {1})$", value, run->m);
+    rec_check_phrase(rec, claim.phrase);
+}
+
+static void run(Recorder *rec, const Input *input)
+{
+    const Expression *expression = &input->expression;
+    const size_t count = expression->terms.count;
+    Reduction reduction = {.rec = rec,
+                           .expression = expression,
+                           .m = rec_given(rec, "M: the modulus", input_number(input, 0)),
+                           .exact = rec_array(rec, CellId, count),
+                           .residues = rec_array(rec, CellId, count)};
+    const CellId m = reduction.m;
+    Draft whole = {0}, title = {0}, answer = {0};
+    rec_draft(rec, &whole, "$");
+    mod_write(rec, &whole, (Writing){expression, NULL, TERMS_IN_A_CLAIM}, count - 1);
+    rec_draft_phrase(rec, &title, whole.phrase);
+    rec_draft(rec, &title, "$ modulo {0}", m);
+    reduction.table = rec_table_phrase(rec, columns, COUNT_OF(columns), title.phrase);
+    rec_step(rec, START,
+             "Work from the inside out, and replace each part by its residue: its remainder on "
+             "division by {0}. That keeps the numbers small.",
+             m);
+
+    const CellId value = residue_of(&reduction, count - 1);
+    const CellId most = rec_given_small(rec, "bound", (long)count);
+    rec_bound(rec, REDUCTIONS, most, "at most {0}, one for each number and each operation", most);
+    rec_result(rec, "value", value);
+    if (value == NO_CELL) {
+        rec_check(rec, "$gcd({0}, {1}) ≠ 1$", reduction.blocked, m);
+        rec_answer(rec, POWER, "No value: {0} has no inverse modulo {1}", reduction.blocked, m);
+        return;
+    }
+    rec_mark(rec, value, MARK_ANSWER);
+    check(&reduction, count - 1, value);
+    rec_draft_phrase(rec, &answer, whole.phrase);
+    rec_draft(rec, &answer, " ≡ {0} (mod {1})$", value, m);
+    rec_answer_phrase(rec, RETURN, answer.phrase);
+}
+
+const Method mod_reduce = {
+    .command = &mod_command,
+    .name = "reduce",
+    .title = "Modular arithmetic",
+    .summary = "a row for each part, reduced as it goes, with the rule used",
+    .about =
+        "If $a ≡ a'$ and $b ≡ b'$, then $a + b ≡ a' + b'$, $a - b ≡ a' - b'$ and $a*b ≡ a'*b'$. So "
+        "any part of an expression may be replaced by its residue, except an exponent. Each row "
+        "takes one part, puts in the residues found above it, and reduces the value.",
+    .pseudocode =
+        {
+            [START] = "for each part, inside out",
+            [NUMBER] = "  number: $r ← t mod M$",
+            [SUM] = "  sum: $t ← a + b$",
+            [DIFFERENCE] = "  difference: $t ← a - b$",
+            [PRODUCT] = "  product: $t ← a*b$",
+            [QUOTIENT] = "  quotient: $t ← a*b^(-1)$",
+            [POWER] = "  power: $r ← a^e mod M$",
+            [REDUCE] = "  $r ← t mod M$",
+            [RETURN] = "return the last $r$",
+        },
+    .counters = {{"reductions", COST_DIVISION}},
+    .run = run,
+};
