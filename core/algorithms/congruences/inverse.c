@@ -104,7 +104,7 @@ void inverse_from_bezout(Recorder *rec, Inversion problem, Bezout bezout, unsign
         inverse_answer_none(rec, problem, bezout.gcd, first + INVERSE_NONE);
         return;
     }
-    const PanelRef panel = rec_equations(rec, "rll", "Modulo {0}", m);
+    const PanelRef panel = rec_equations(rec, "rll", "");
     rec_line(rec, panel, "{0}*{1} + {2}*{3} & = & 1", m, bezout.x, a, bezout.y);
     rec_step(rec, first + INVERSE_NONE,
              "The gcd is 1, so there is an inverse: 1 is a multiple of {0} plus a multiple of {1}.",
