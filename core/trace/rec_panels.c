@@ -135,6 +135,11 @@ void rec_note_phrase(Recorder *rec, RowRef row, Phrase note)
     rec->trace->cells.items[words].row = row.row;
 }
 
+bool rec_has_note(const Recorder *rec, RowRef row)
+{
+    return row_at(rec, row)->note != NO_CELL;
+}
+
 CellId rec_put(Recorder *rec, RowRef row, size_t slot, CellId cell)
 {
     if (slot >= row_at(rec, row)->phrase.count || rec_get(rec, row, slot) != NO_CELL ||

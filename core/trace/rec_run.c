@@ -84,10 +84,13 @@ static bool run_to_the_end(Recorder *rec, const Input *input)
 
 Trace *method_run(const Method *method, const Input *input, Watcher *watcher, Problem *problem)
 {
-    static const mpz_t zero = MPZ_ROINIT_N(NULL, 0);
+
     Trace *trace = mem_new(1, sizeof *trace);
     trace->method = method;
     trace->bases[0] = DECIMAL;
+    /* NO_CELL reads as 0. */
+    mpz_srcptr zero = mpz_roinit_n(arena_new(&trace->arena, 1, sizeof *zero),
+                                   arena_new(&trace->arena, 1, sizeof(mp_limb_t)), 0);
     VECTOR_PUSH(trace->cells, (Cell){.value = zero, .phrase = phrase_of(""), .panel = NO_PANEL});
 
     Recorder rec = {

@@ -87,6 +87,8 @@ void rec_group(Recorder *rec, RowRef row);
 #define rec_note(rec, row, ...) rec_note_phrase(rec, row, PHRASE(__VA_ARGS__))
 void rec_note_phrase(Recorder *rec, RowRef row, Phrase note);
 
+bool rec_has_note(const Recorder *rec, RowRef row);
+
 /* Has the screen follow this row in the step being recorded, and not the one last written to. */
 void rec_focus(Recorder *rec, RowRef row);
 

@@ -47,8 +47,10 @@ static void draw(Block *block, const View *view, size_t at, Line *line)
     Line piece = {.ascii = view->ascii};
     typeset_slot(&piece, view, row->lead, place, false);
     line_add_aligned(line, &piece, start, false);
-    if (row->kind == ROW_RULE)
+    if (row->kind == ROW_RULE) {
+        line_pad(line, start + 1);
         line_fill(line, start + (int)row->phrase.count * each, "─", STYLE_PLAIN);
+    }
     for (size_t slot = row->phrase.count; row->kind != ROW_RULE && slot-- > 0;) {
         const CellId cell = row->phrase.cells[slot];
         line_truncate(&piece, 0);

@@ -64,7 +64,8 @@ static void put_script(Line *line, const Pen *pen, Line *script, bool raise)
 
 bool value_needs_base(mpz_srcptr value, Base base)
 {
-    return base != DECIMAL && mpz_cmpabs_ui(value, MIN(base, DECIMAL)) >= 0;
+    return base != DECIMAL &&
+           mpz_cmpabs_ui(value, base > LARGEST_LETTER_BASE ? base : MIN(base, DECIMAL)) >= 0;
 }
 
 /* The digits of |value|. Too many for the view, they become 1234…6789[300]. */

@@ -23,7 +23,8 @@ void typeset_phrase_text(Text *out, const View *view, const Phrase *phrase, bool
 /* A cell as plain data: decimal digits, those of its base if `bare`, or its words in ASCII. */
 void typeset_datum(Text *out, const View *view, CellId id, bool bare);
 
-/* Whether a value needs its base written beside it: not in decimal, nor for a lone digit 0-9. */
+/* Whether a value needs its base written beside it: not in decimal, nor for a lone decimal digit.
+ */
 bool value_needs_base(mpz_srcptr value, Base base);
 
 #endif

@@ -2,11 +2,9 @@
 #ifndef NUMTRACE_DIGITS_MULTIPLY_H
 #define NUMTRACE_DIGITS_MULTIPLY_H
 
-#include "registry/registry.h"
+#include "algorithms/digits/numerals.h"
 
 extern const Command multiply_command;
-
-#define TAKES_BASES (TAKES(OPTION_BASE) | TAKES(OPTION_FROM))
 
 /* Methods keep their first counter for products of two digits. */
 enum { DIGIT_PRODUCTS };
@@ -15,19 +13,14 @@ enum { DIGIT_PRODUCTS };
         "digit products", COST_PRODUCT \
     }
 
-/* The numbers as typed, written in the working base. */
-typedef struct {
-    CellId x, y;
-    CellId b; /* the base, in decimal */
-    Base base;
-} Factors;
+typedef Numerals Factors;
+#define multiply_factors numerals_read
 
-Factors multiply_factors(Recorder *rec, const Input *input);
 /* Counts the digit products that the school method needs for x·y. */
 void multiply_count_directly(Recorder *rec, Base base, CellId x, CellId y);
 /* Sets the school method's count beside the count of digit products. */
-void multiply_compare_with_school(Recorder *rec, Factors factors);
+void multiply_compare_with_school(Recorder *rec, Numerals factors);
 /* Records the result, checks it by dividing back, and answers. */
-void multiply_finish(Recorder *rec, Factors factors, CellId product, unsigned line);
+void multiply_finish(Recorder *rec, Numerals factors, CellId product, unsigned line);
 
 #endif

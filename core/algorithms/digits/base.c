@@ -1,0 +1,58 @@
+#include "algorithms/digits/base.h"
+
+static void draw(Random *random, unsigned bits, Text *arguments)
+{
+    static const int bases[] = {2, 2, 3, 5, 7, 8, 16};
+    draw_number(random, bits, arguments);
+    text_add_format(arguments, " --to %d", bases[random_between(random, 0, COUNT_OF(bases) - 1)]);
+}
+
+const Command base_command = {
+    .name = "base",
+    .topic = "Digits",
+    .summary = "Write a number in another base",
+    .operands = "N --to B",
+    .least = 1,
+    .most = 1,
+    .example = "45 --to 2",
+    .draw = draw,
+    .hand_bits = 8,
+};
+
+Conversion base_begin(Recorder *rec, const Input *input)
+{
+    Conversion conversion = {.from = input_base(input, OPTION_FROM),
+                             .to = input_base(input, OPTION_TO)};
+    if (!input_option(input, OPTION_TO) && conversion.from == DECIMAL)
+        conversion.to = 2;
+    conversion.typed =
+        rec_in_base(rec, rec_given(rec, "N: the number", input_number(input, 0)), conversion.from);
+    conversion.size = magnitude_of(rec, conversion.typed);
+    if (conversion.size != conversion.typed) {
+        rec_line(rec, rec_equations(rec, "", ""), "abs({0}) = {1}", conversion.typed,
+                 conversion.size);
+        rec_step(rec, 0,
+                 "A minus sign is the same in every base. Convert {0}, and put the sign back at "
+                 "the end.",
+                 conversion.size);
+    }
+    return conversion;
+}
+
+void base_draft_expansion(Recorder *rec, Draft *draft, Digits digits, CellId base)
+{
+    for (size_t i = digits.count; i-- > 0;)
+        rec_draft(rec, draft, i ? "{0}*{1}^{2} + " : "{0}*{1}^{2}", digits.at[i], base,
+                  rec_given_small(rec, "i: the place", (long)i));
+}
+
+void base_finish(Recorder *rec, Conversion conversion, CellId converted, unsigned line)
+{
+    rec_index(rec, NO_INDEX, NO_INDEX);
+    if (conversion.size != conversion.typed)
+        converted = rec_let(rec, "-value", converted);
+    rec_mark(rec, converted, MARK_ANSWER);
+    rec_result_digits(rec, "digits", converted);
+    rec_answer(rec, line, "${0} = {1}$, in base {2}", conversion.typed, converted,
+               rec_given_small(rec, "base", (long)conversion.to));
+}

@@ -1,0 +1,92 @@
+/* Conversion by repeated division, in decimal arithmetic. The remainders are the digits, last
+ * first. Invariant: N = n·Bⁱ + (the number made of the i digits found so far). */
+#include "algorithms/digits/base.h"
+
+enum { START, LOOP, QUOTIENT, DIGIT, SHIFT, RETURN };
+enum { N, Q, D };
+enum { DIVISIONS };
+
+static const Column columns[] = {
+    [N] = {"n", "n"}, [Q] = {"quotient", "`quotient`"}, [D] = {"digit", "`digit`"}};
+
+static void digit_step(Recorder *rec, RowRef row, CellId n, CellId digit, Base base)
+{
+    if (base <= LARGEST_LETTER_BASE && rec_small(rec, digit) >= DECIMAL) {
+        const char letter[] = {(char)('A' + rec_small(rec, digit) - DECIMAL), '\0'};
+        rec_note(rec, row, "written {0}", rec_words(rec, letter));
+    }
+    rec_step(rec, DIGIT,
+             "The remainder {0} is the last digit of {1} in the new base. The quotient holds the "
+             "other digits.",
+             digit, n);
+}
+
+static void run(Recorder *rec, const Input *input)
+{
+    const Conversion conversion = base_begin(rec, input);
+    const CellId base = rec_given_small(rec, "B: the new base", (long)conversion.to),
+                 start = in_decimal(rec, conversion.size);
+    const PanelRef table = rec_table(rec, columns, "");
+    CellList digits = {0};
+    CellId q = NO_CELL;
+    do {
+        rec_iteration(rec);
+        rec_index(rec, (long)digits.count, NO_INDEX);
+        const RowRef row = rec_row(rec, table);
+        const CellId n =
+            digits.count ? rec_set(rec, row, N, "n ← q", q) : rec_set(rec, row, N, "n = N", start);
+        if (digits.count)
+            rec_step(rec, SHIFT, "The digits still to be found are those of the quotient, {0}.", n);
+        else
+            rec_step(rec, START,
+                     conversion.from == DECIMAL
+                         ? "Divide {0} by {1} again and again. The digits come out from the right."
+                         : "{2} is {0} in decimal. Divide that by {1} again and again; the digits "
+                           "come out from the right.",
+                     n, base, conversion.size);
+        q = rec_set(rec, row, Q, "q = floor(n / B)", n, base);
+        rec_count(rec, DIVISIONS, n, base);
+        rec_step(rec, QUOTIENT, "Dividing by the base {0} drops the last digit.", base);
+        rec_append(rec, &digits, rec_set(rec, row, D, "d[i] = n - q*B", n, q, base));
+        digit_step(rec, row, n, digits.items[digits.count - 1], conversion.to);
+    } while (rec_sign(rec, q) != 0);
+
+    const Digits found = {.at = digits.items, .count = digits.count};
+    rec_iteration(rec);
+    const CellId converted = digits_value(rec, found, conversion.to);
+    rec_line(rec, rec_equations(rec, "", ""), "{0} = {1}", start, converted);
+    rec_step(rec, RETURN,
+             "The quotient is 0, so there are no more digits. Read them from the bottom up.");
+
+    Draft check = {0};
+    rec_draft(rec, &check, "$");
+    base_draft_expansion(rec, &check, found, base);
+    rec_draft(rec, &check, " = {0}$", start);
+    rec_check_phrase(rec, check.phrase);
+    const CellId length =
+        rec_given_small(rec, "length", (long)digits_count(rec_value(rec, start), conversion.to));
+    rec_bound(rec, DIVISIONS, length, "one for each digit, $floor(log[B] N) + 1$ for $N > 0$");
+    base_finish(rec, conversion, converted, RETURN);
+}
+
+const Method base_divide = {
+    .command = &base_command,
+    .name = "divide",
+    .title = "Change of base",
+    .summary = "repeated division; the remainders are the digits",
+    .about = "The remainder on division by $B$ is the last digit in base $B$, and the quotient is "
+             "the number without that digit. Repeat until nothing is left, and read the remainders "
+             "from the bottom up.",
+    .options = TAKES(OPTION_FROM) | TAKES(OPTION_TO),
+    .pseudocode =
+        {
+            [START] = "$n ← abs(N)$",
+            [LOOP] = "for $i = 0, 1, …$",
+            [QUOTIENT] = "  $q ← floor(n / B)$",
+            [DIGIT] = "  $d[i] ← n - q*B$",
+            [SHIFT] = "  $n ← q$; stop if it is 0",
+            [RETURN] = "return $… d[2] d[1] d[0]$",
+        },
+    .counters = {{"divisions", COST_DIVISION}},
+    .run = run,
+};

@@ -1,0 +1,49 @@
+#include "algorithms/division/divide.h"
+
+static void draw(Random *random, unsigned bits, Text *arguments)
+{
+    draw_number(random, bits + 1, arguments);
+    draw_number(random, MAX(2, bits / 3 + (unsigned)random_between(random, 0, 1)), arguments);
+}
+
+const Command divide_command = {
+    .name = "divide",
+    .topic = "Division",
+    .summary = "Quotient and remainder",
+    .operands = "A B",
+    .least = 2,
+    .most = 2,
+    .example = "14 5",
+    .draw = draw,
+    .hand_bits = 8,
+};
+
+Numerals divide_begin(Recorder *rec, const Input *input)
+{
+    if (mpz_sgn(input_number(input, 1)) == 0)
+        rec_refuse(rec, PROBLEM_INPUT,
+                   "Nothing can be divided by 0, since no remainder is smaller than 0. Give a "
+                   "divisor B other than 0.");
+    return numerals_read(rec, input);
+}
+
+void divide_check(Recorder *rec, Numerals n, CellId q, CellId r)
+{
+    rec_check(rec, "${0}*{1} + {2} = {3}$ and $0 ≤ {2} < abs({0})$", in_decimal(rec, n.y),
+              in_decimal(rec, q), in_decimal(rec, r), in_decimal(rec, n.x));
+}
+
+void divide_finish(Recorder *rec, Numerals n, CellId q, CellId r, unsigned line)
+{
+    const bool divides = mpz_divisible_p(rec_value(rec, r), rec_value(rec, n.y));
+    Draft answer = {0};
+    rec_index(rec, NO_INDEX, NO_INDEX);
+    rec_draft(rec, &answer, "${0} = {1}*{2} + {3}$: the quotient is {2} and the remainder {3}. ",
+              n.x, n.y, q, r);
+    rec_draft(rec, &answer, divides ? "{1} divides {0}." : "{1} does not divide {0}.", n.x, n.y);
+    rec_mark(rec, q, MARK_ANSWER);
+    rec_mark(rec, r, MARK_ANSWER);
+    rec_result(rec, "quotient", q);
+    rec_result(rec, "remainder", r);
+    rec_answer_phrase(rec, line, answer.phrase);
+}

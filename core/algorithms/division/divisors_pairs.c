@@ -1,0 +1,146 @@
+/* The positive divisors of N, found in pairs d · (N/d). The smaller of a pair is at most √N, so
+ * only those d are tried. */
+#include "algorithms/digits/numerals.h"
+
+enum { START, LOOP, DIVIDE, PAIR, RETURN };
+enum { D, REMAINDER, PARTNER };
+enum { DIVISIONS };
+enum { LARGEST_DRAWN_BITS = 34 };
+
+static const Column columns[] = {
+    [D] = {"d", "d"}, [REMAINDER] = {"remainder", "N mod d"}, [PARTNER] = {"partner", "N / d"}};
+
+/* Multiples of small numbers, since a random number has few divisors. */
+static void draw(Random *random, unsigned bits, Text *arguments)
+{
+    static const unsigned factors[] = {2, 3, 4, 6};
+    mpz_t n;
+    mpz_init(n);
+    random_bits(random, n, MAX(MIN(bits, LARGEST_DRAWN_BITS), 4) - 2);
+    mpz_mul_ui(n, n, factors[random_between(random, 0, COUNT_OF(factors) - 1)]);
+    draw_value(n, arguments);
+    mpz_clear(n);
+}
+
+static const Command divisors_command = {
+    .name = "divisors",
+    .topic = "Division",
+    .summary = "All positive divisors of N",
+    .operands = "N",
+    .least = 1,
+    .most = 1,
+    .example = "36",
+    .draw = draw,
+    .hand_bits = 7,
+};
+
+/* A divisor takes each prime to any power from 0 up to that in N, which counts them another way. */
+static void check_by_exponents(Recorder *rec, CellId n, CellId count)
+{
+    Draft primes = {0}, choices = {0};
+    rec_draft(rec, &primes, "${0} = ", n);
+    unsigned long rest = mpz_get_ui(rec_value(rec, n));
+    for (unsigned long p = 2; rest > 1; p = (p + 1) * (p + 1) > rest ? rest : p + 1) {
+        long exponent = 0;
+        for (; rest % p == 0; rest /= p)
+            exponent++;
+        if (exponent == 0)
+            continue;
+        const CellId e = rec_given_small(rec, "e", exponent);
+        rec_draft(rec, &primes, choices.length ? "*{0}^{1}" : "{0}^{1}",
+                  rec_given_small(rec, "p", (long)p), e);
+        rec_draft(rec, &choices, choices.length ? "*({0} + 1)" : "({0} + 1)", e);
+    }
+    if (!choices.length) {
+        rec_check(rec, "1 has no prime factor, so it has ${0} = 1$ divisor", count);
+        return;
+    }
+    rec_draft(rec, &primes, "$ has $");
+    rec_draft_phrase(rec, &primes, choices.phrase);
+    rec_draft(rec, &primes, " = {0}$ divisors", count);
+    rec_check_phrase(rec, primes.phrase);
+}
+
+static void finish(Recorder *rec, CellId typed, CellId n, CellList divisors, CellList partners)
+{
+    while (partners.count)
+        rec_append(rec, &divisors, partners.items[--partners.count]);
+    const CellId count =
+        rec_found_small(rec, (long)divisors.count, "count: how many divisors were found");
+    Draft answer = {0};
+    rec_draft(rec, &answer, "{0} has {1} positive {1|divisor|divisors}: ", typed, count);
+    for (size_t i = 0; i < divisors.count; i++)
+        rec_draft(rec, &answer, i ? ", {0}" : "{0}", divisors.items[i]);
+    rec_result_list(rec, "divisors", divisors.items, divisors.count, 0);
+    check_by_exponents(rec, n, count);
+    rec_answer_phrase(rec, RETURN, answer.phrase);
+}
+
+static void run(Recorder *rec, const Input *input)
+{
+    if (mpz_sgn(input_number(input, 0)) == 0)
+        rec_refuse(
+            rec, PROBLEM_INPUT,
+            "Every number divides 0, so its divisors cannot be listed. Give an N other than 0.");
+    const CellId typed = rec_given(rec, "N: the number", input_number(input, 0)),
+                 n = magnitude_of(rec, typed);
+    const CellId root = rec_let(rec, "floor(sqrt(N))", n);
+    rec_expect_steps(rec, mpz_fits_ulong_p(rec_value(rec, root)) ? mpz_get_ui(rec_value(rec, root))
+                                                                 : UINT64_MAX);
+    const PanelRef table = rec_table(rec, columns, "");
+    rec_step(rec, START,
+             "Divisors come in pairs whose product is {0}. The smaller of a pair is at most {1}, "
+             "so try only that far.",
+             n, root);
+
+    CellList divisors = {0}, partners = {0};
+    for (long k = 1; k <= rec_small(rec, root); k++) {
+        rec_iteration(rec);
+        const RowRef row = rec_row(rec, table);
+        const CellId d = rec_put(rec, row, D, rec_given_small(rec, "d: the number being tried", k));
+        const CellId r = rec_set(rec, row, REMAINDER, "N mod d", n, d);
+        rec_count(rec, DIVISIONS, n, d);
+        rec_step(rec, DIVIDE,
+                 rec_sign(rec, r) ? "{2} is left over, so {0} does not divide {1}."
+                                  : "Nothing is left over, so {0} divides {1}.",
+                 d, n, r);
+        if (rec_sign(rec, r))
+            continue;
+        const CellId partner = rec_set(rec, row, PARTNER, "N / d", n, d);
+        rec_append(rec, &divisors, d);
+        rec_mark(rec, d, MARK_ANSWER);
+        if (rec_compare(rec, d, partner) != 0) {
+            rec_append(rec, &partners, partner);
+            rec_mark(rec, partner, MARK_ANSWER);
+        }
+        rec_step(rec, PAIR,
+                 rec_compare(rec, d, partner)
+                     ? "${0}*{1} = {2}$, so {1} is a divisor too."
+                     : "${0}*{1} = {2}$: {0} is its own partner, and counts once.",
+                 d, partner, n);
+    }
+    rec_bound(rec, DIVISIONS, root,
+              "$floor(sqrt({0})) = {1}$, where trying every number would take {0}", n, root);
+    finish(rec, typed, n, divisors, partners);
+}
+
+const Method divisors_pairs = {
+    .command = &divisors_command,
+    .name = "pairs",
+    .title = "Divisors",
+    .summary = "found in pairs, d and N/d, up to √N",
+    .about = "If $d$ divides $N$ then so does $N/d$, and one of the two is at most $sqrt(N)$. Try "
+             "each $d$ that far; every remainder of 0 gives a pair. Reading down the first column "
+             "and back up the last lists them in order.",
+    .instead = "Try 'factor' for the primes that the divisors are made of.",
+    .pseudocode =
+        {
+            [START] = "$N ← abs(N)$",
+            [LOOP] = "for $d = 1, …, floor(sqrt(N))$",
+            [DIVIDE] = "  if $N mod d = 0$",
+            [PAIR] = "    keep $d$ and $N / d$",
+            [RETURN] = "return them in order",
+        },
+    .counters = {{"divisions", COST_DIVISION}},
+    .run = run,
+};
