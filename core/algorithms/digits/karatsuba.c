@@ -9,7 +9,7 @@ enum { PRODUCT_SLOT = 2, Y_LOW_SLOT = 6, Y_HIGH_SLOT = 7, LONGEST_LINE = 48 };
 
 typedef struct {
     const KaratsubaStyle *style;
-    Factors factors;
+    Numerals factors;
     PanelRef tree;
     size_t cutoff;
 } Work;
@@ -170,7 +170,7 @@ void karatsuba_run(Recorder *rec, const Input *input, const KaratsubaStyle *styl
 {
     mpz_srcptr cutoff = input_option(input, OPTION_CUTOFF);
     Work work = {.style = style,
-                 .factors = multiply_factors(rec, input),
+                 .factors = numerals_read(rec, input),
                  .tree = rec_tree(rec, ""),
                  .cutoff = 1};
     if (cutoff)

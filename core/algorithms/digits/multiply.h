@@ -13,9 +13,6 @@ enum { DIGIT_PRODUCTS };
         "digit products", COST_PRODUCT \
     }
 
-typedef Numerals Factors;
-#define multiply_factors numerals_read
-
 /* Counts the digit products that the school method needs for x·y. */
 void multiply_count_directly(Recorder *rec, Base base, CellId x, CellId y);
 /* Sets the school method's count beside the count of digit products. */

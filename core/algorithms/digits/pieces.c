@@ -4,14 +4,14 @@
  * are shorter than its factors in every base, so the recursion ends. */
 enum { SHORT_DIGITS = 8 };
 
-static bool has_signs(const Recorder *rec, Factors factors)
+static bool has_signs(const Recorder *rec, Numerals factors)
 {
     return rec_sign(rec, factors.x) < 0 || rec_sign(rec, factors.y) < 0;
 }
 
 Pieces pieces_begin(Recorder *rec, const Input *input)
 {
-    const Factors factors = multiply_factors(rec, input);
+    const Numerals factors = numerals_read(rec, input);
     Pieces pieces = {
         .factors = factors, .plan = rec_equations(rec, "l", ""), .x = factors.x, .y = factors.y};
     if (has_signs(rec, factors)) {
@@ -105,19 +105,12 @@ void pieces_open_product(Recorder *rec, const Pieces *pieces, CellId u, CellId v
 {
     const Base base = pieces->factors.base;
     mpz_srcptr x = rec_value(rec, u), y = rec_value(rec, v);
-    Draft command = {0};
-    rec_draft(rec, &command,
-              both_long(digits_count(x, base), digits_count(y, base)) ? "multiply {0} {1} -m toom3"
-                                                                      : "multiply {0} {1} -m long",
-              u, v);
-    if (base != DECIMAL)
-        rec_draft(rec, &command, " --base {0} --from 10", pieces->factors.b);
-    rec_opens_phrase(rec, command.phrase);
-
-    size_t digit_bits = 0;
-    while ((base - 1) >> digit_bits)
-        digit_bits++;
-    rec_count_many(rec, DIGIT_PRODUCTS, digit_products(x, y, base), digit_bits);
+    numerals_open(rec, pieces->factors,
+                  both_long(digits_count(x, base), digits_count(y, base))
+                      ? "multiply {0} {1} -m toom3"
+                      : "multiply {0} {1} -m long",
+                  u, v);
+    rec_count_many(rec, DIGIT_PRODUCTS, digit_products(x, y, base), digit_bits(base));
 }
 
 enum { I, Z, TOTAL, PIECE, CARRY, SO_FAR };
@@ -185,7 +178,7 @@ static CellId carry_along(Recorder *rec, const Pieces *pieces, const CellId *z, 
 void pieces_finish(Recorder *rec, const Pieces *pieces, const CellId *z, size_t count,
                    unsigned line)
 {
-    const Factors factors = pieces->factors;
+    const Numerals factors = pieces->factors;
     CellId product = carry_along(rec, pieces, z, count, line);
     if (has_signs(rec, factors)) {
         rec_iteration(rec);

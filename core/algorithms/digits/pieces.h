@@ -15,7 +15,7 @@ enum { TOOM_PIECES = 3 };
 enum { AT_0, AT_1, AT_MINUS_1, AT_MINUS_2, AT_INFINITY, POINTS };
 
 typedef struct {
-    Factors factors;
+    Numerals factors;
     PanelRef plan; /* the equations above the tables */
     CellId x, y;   /* the factors without their signs */
     CellId length; /* of the longer, in digits */
