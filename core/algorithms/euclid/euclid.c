@@ -86,6 +86,7 @@ void euclid_draw(Random *random, unsigned bits, Text *arguments)
 void euclid_quotient_step(Recorder *rec, unsigned line, CellId a, CellId b, CellId q)
 {
     rec_count(rec, DIVISIONS, a, b);
+    rec_opens(rec, "divide {0} {1} -m long", a, b);
     if (rec_sign(rec, q) == 0)
         rec_step(rec, line,
                  "{1} is larger than {0}, so it fits 0 times. This division only swaps the two.", a,
