@@ -64,6 +64,7 @@ int block_full_width(const Block *block)
 void block_clear(Block *block)
 {
     free(block->widths.items);
+    free(block->hanging.items);
     free(block->starts.items);
     free(block->open_rows.items);
     free(block->fates.items);

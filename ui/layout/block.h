@@ -15,6 +15,7 @@ typedef struct {
     size_t head, height;     /* lines of column headings, and lines below them */
     VECTOR(int) widths;      /* of columns, fields or places */
     int gap;                 /* between columns */
+    VECTOR(bool) hanging;    /* table: the columns that hold a chosen number */
     VECTOR(uint32_t) starts; /* the first line of each row, below the head */
     bool folded;             /* tree: only the rows in `open_rows` show */
     VECTOR(uint32_t) open_rows;

@@ -18,17 +18,33 @@ static void set_entry(Line *entry, const Block *block, const View *view, const R
     line_truncate(entry, 0);
     if (row) {
         typeset_slot(entry, view, row->phrase.cells[c], place, column->digits);
-        return;
+    } else {
+        const Phrase heading = phrase_of(column->heading);
+        typeset_mathematics(entry, view, &heading);
+        line_restyle(entry, 0, STYLE_HEADING);
     }
-    const Phrase heading = phrase_of(column->heading);
-    typeset_mathematics(entry, view, &heading);
-    line_restyle(entry, 0, STYLE_HEADING);
+    /* The bracket after a chosen number hangs outside the column, so that digits still line up. */
+    if (block->hanging.items[c] &&
+        !(row && view_mark(view, row->phrase.cells[c], place) == MARK_CHOSEN))
+        line_pad(entry, line_width(entry) + 1);
+}
+
+static void find_chosen_columns(Block *block, const View *view)
+{
+    const Panel *panel = block->panel;
+    for (size_t c = 0; c < panel->column_count; c++)
+        VECTOR_PUSH(block->hanging, false);
+    for (size_t r = 0; r < panel->rows.count && !view->blank; r++)
+        for (size_t c = 0; c < panel->column_count; c++)
+            block->hanging.items[c] |=
+                trace_cell(view->trace, panel->rows.items[r].phrase.cells[c])->mark == MARK_CHOSEN;
 }
 
 static void measure(Block *block, const View *view)
 {
     const Panel *panel = block->panel;
     Line entry = {.ascii = view->ascii};
+    find_chosen_columns(block, view);
     for (size_t r = 0; r <= panel->rows.count; r++) {
         const Row *row = r < panel->rows.count ? &panel->rows.items[r] : NULL;
         for (size_t c = 0; c < panel->column_count; c++) {

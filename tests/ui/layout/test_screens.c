@@ -17,6 +17,9 @@ TEST(screens_are_as_recorded)
         {"equations", "egcd 101 87 -m backward", "20G", 80, 24},
         {"grid", "sieve 60", "40G", 80, 24},
         {"tree", "karatsuba 1234 5678", "42G", 80, 24},
+        {"paper", "multiply 4786 53", "17G", 80, 24},
+        {"matrices", "egcd 19 11 -m matrix", "jjjl", 80, 24},
+        {"opened", "gcd 285 165", "5G\nll", 80, 24},
         {"why", "gcd 285 165", "Gw", 80, 24},
     };
     for (size_t i = 0; i < COUNT_OF(screens); i++) {
@@ -82,8 +85,7 @@ TEST(no_cell_shows_before_its_step_or_moves_afterwards)
                         continue;
                     assert_true(trace_cell(trace, cell)->step <= now.step);
                     const bool stays = x < line_width(&final) && final.glyphs.items[x].cell == cell;
-                    if (!stays && sheet_block_at(&sheet, at)->panel->kind == PANEL_TABLE &&
-                        trace_cell(trace, cell)->mark != MARK_CHOSEN)
+                    if (!stays && sheet_block_at(&sheet, at)->panel->kind == PANEL_TABLE)
                         fail_with("%s: a cell of line %zu moves after step %u", trace->method->name,
                                   at, now.step);
                 }

@@ -135,6 +135,40 @@ TEST(the_screen_blanks_until_the_next_key)
     assert_contains(screen_of(scene), "next method, same numbers");
 }
 
+static void go_to_step_that_opens(const char *command)
+{
+    char offer[64];
+    snprintf(offer, sizeof offer, "Enter: open %s", command);
+    for (int i = 0; i < 100 && !strstr(screen_of(scene), offer); i++)
+        type(scene, "l");
+    assert_contains(screen_of(scene), offer);
+}
+
+TEST(sub_computations_open_to_any_depth_and_lead_back)
+{
+    type(scene, "ecrt 2:3 3:5 2:7 -m sum\n");
+    go_to_step_that_opens("inverse 2 3");
+    Text before = {0};
+    text_add(&before, screen_of(scene));
+    type(scene, "\n");
+    go_to_step_that_opens("divide 3 2");
+    type(scene, "\n");
+    assert_contains(screen_of(scene), "Long division");
+    assert_contains(screen_of(scene), "Esc: back to inverse 2 3 ‹ crt 2:3 3:5 2:7");
+    type(scene, "G\n");
+    assert_contains(screen_of(scene), "nothing to open");
+    type(scene, "\033\033\033");
+    assert_string_equal(screen_of(scene), text_string(&before));
+    text_clear(&before);
+}
+
+TEST(the_next_method_passes_over_one_that_refuses)
+{
+    type(scene, "egcd 2^61-1 2^89-1 -m binary\nm");
+    assert_contains(screen_of(scene), "Euclid's algorithm · equations");
+    assert_contains(screen_of(scene), "gcd -m divisors");
+}
+
 #define WITH_STEPPER(test) \
     cmocka_unit_test_setup_teardown(test, open_lecture_example, close_stepper)
 
@@ -150,6 +184,8 @@ int main(void)
         WITH_STEPPER(a_paste_is_text_and_never_a_command),
         WITH_STEPPER(a_wide_table_scrolls_to_the_new_cell_and_by_hand),
         WITH_STEPPER(the_screen_blanks_until_the_next_key),
+        WITH_STEPPER(sub_computations_open_to_any_depth_and_lead_back),
+        WITH_STEPPER(the_next_method_passes_over_one_that_refuses),
     };
     return RUN_TESTS(tests);
 }
