@@ -29,7 +29,7 @@ static long foresee_rows(Recorder *rec, Power power)
         power.m != NO_CELL
             ? bits_of(rec, power.m)
             : (bits_of(rec, power.x.top) + bits_of(rec, power.x.bottom) - 2) * rows / 2;
-    if (bits / BYTE_BITS + ROW_BYTES > LIMIT_TRACE_BYTES / rows)
+    if ((bits / BYTE_BITS + ROW_BYTES) * rows > LIMIT_TRACE_BYTES)
         rec_refuse(rec, PROBLEM_LIMIT,
                    "With these numbers, power -m naive would pass the limit of 512 MiB for a "
                    "trace. " INSTEAD);
