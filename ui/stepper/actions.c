@@ -125,6 +125,9 @@ static void next_method(Stepper *stepper)
         request.method = method;
         if (stepper_run(stepper, &request, false) || stepper->notice.kind == PROBLEM_CANCELLED)
             return;
+        const Problem refusal = stepper->notice;
+        problem_set(&stepper->notice, refusal.kind, "Passed over %s -m %s. %s",
+                    current->command->name, method->name, refusal.message);
     }
 }
 
