@@ -96,17 +96,17 @@ void crt_answer_clash(Recorder *rec, Congruence one, Congruence other, unsigned 
 
 /* The step that finds g = gcd(m₁, m₂). NO_CELL if the two congruences clash modulo g. */
 static CellId common_factor(Recorder *rec, PanelRef panel, Congruence one, Congruence two,
-                            unsigned line)
+                            MergeLines lines)
 {
     const CellId g = rec_let(rec, "g = gcd(m[1], m[2])", one.m, two.m);
     rec_line(rec, panel, "gcd({0}, {1}) & = & {2}", one.m, two.m, g);
     rec_opens(rec, "gcd {0} {1}", one.m, two.m);
     if (rec_equals(rec, g, 1)) {
-        rec_step(rec, line, "{0} and {1} are coprime, so the two congruences cannot clash.", one.m,
-                 two.m);
+        rec_step(rec, lines.gcd, "{0} and {1} are coprime, so the two congruences cannot clash.",
+                 one.m, two.m);
         return g;
     }
-    rec_step(rec, line,
+    rec_step(rec, lines.gcd,
              "{0} and {1} share the factor {2}, so both congruences say what $x$ is modulo {2}. "
              "They have to agree.",
              one.m, two.m, g);
@@ -114,7 +114,7 @@ static CellId common_factor(Recorder *rec, PanelRef panel, Congruence one, Congr
         mpz_congruent_p(rec_value(rec, one.a), rec_value(rec, two.a), rec_value(rec, g));
     rec_line(rec, panel, agree ? "{0} & ≡ & {1} (mod {2})" : "{0} & ≢ & {1} (mod {2})", one.a,
              two.a, g);
-    rec_step(rec, line,
+    rec_step(rec, lines.agree,
              agree ? "{0} and {1} leave the same remainder on division by {2}, so they do agree."
                    : "{0} and {1} leave different remainders on division by {2}, and no $x$ can "
                      "leave both.",
@@ -126,11 +126,14 @@ static CellId common_factor(Recorder *rec, PanelRef panel, Congruence one, Congr
 static CellId combine(Recorder *rec, PanelRef panel, Congruence one, Congruence two, CellId g,
                       MergeLines lines)
 {
-    mpz_ptr coefficient = rec_integer(rec);
-    mpz_gcdext(rec_integer(rec), coefficient, NULL, rec_value(rec, one.m), rec_value(rec, two.m));
+    mpz_ptr first = rec_integer(rec), second = rec_integer(rec);
+    mpz_gcdext(rec_integer(rec), first, second, rec_value(rec, one.m), rec_value(rec, two.m));
     const CellId n1 =
-        rec_found(rec, coefficient, "n[1]: by extended Euclid on {0} and {1}", one.m, two.m);
-    const CellId n2 = rec_let(rec, "n[2] = (g - m[1]*n[1]) / m[2]", g, one.m, n1, two.m);
+        rec_found(rec, first, "n[1]: the coefficient of {0}, by extended Euclid on {0} and {1}",
+                  one.m, two.m);
+    const CellId n2 =
+        rec_found(rec, second, "n[2]: the coefficient of {1}, by extended Euclid on {0} and {1}",
+                  one.m, two.m);
     rec_line(rec, panel, "{0}*{1} + {2}*{3} & = & {4}", one.m, n1, two.m, n2, g);
     rec_opens(rec, "egcd {0} {1}", one.m, two.m);
     rec_step(rec, lines.bezout,
@@ -171,7 +174,7 @@ static bool merge(Recorder *rec, Congruence *merged, Congruence two, bool first,
             : "The congruence modulo {0} stands for all those so far. Merge it with the next, "
               "modulo {1}.",
         one.m, two.m);
-    const CellId g = common_factor(rec, panel, one, two, lines.gcd);
+    const CellId g = common_factor(rec, panel, one, two, lines);
     if (g == NO_CELL)
         return false;
     const CellId x = combine(rec, panel, one, two, g, lines);
@@ -214,7 +217,7 @@ void crt_merge_all(Recorder *rec, const Crt *crt, MergeLines lines)
     for (size_t k = 1; k < system.count; k++) {
         const Congruence next = system.items[k];
         if (!merge(rec, &merged, next, k == 1, lines)) {
-            crt_answer_clash(rec, first_to_clash(rec, system.items, next), next, lines.gcd);
+            crt_answer_clash(rec, first_to_clash(rec, system.items, next), next, lines.agree);
             return;
         }
     }

@@ -31,7 +31,7 @@ void crt_answer_clash(Recorder *rec, Congruence one, Congruence other, unsigned 
 
 /* The lines of pseudocode that merging stands for. */
 typedef struct {
-    unsigned start, gcd, bezout, combine, reduce, answer;
+    unsigned start, gcd, agree, bezout, combine, reduce, answer;
 } MergeLines;
 
 /* Methods that merge keep their first counter for it. */

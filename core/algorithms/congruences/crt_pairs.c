@@ -1,12 +1,12 @@
 /* Chinese remainders two congruences at a time, by Bézout's identity for their moduli. */
 #include "algorithms/congruences/crt.h"
 
-enum { START, LOOP, GCD, BEZOUT, COMBINE, COMBINE_END, REDUCE, RETURN };
+enum { START, LOOP, GCD, AGREE, BEZOUT, COMBINE, COMBINE_END, REDUCE, RETURN };
 
 static void run(Recorder *rec, const Input *input)
 {
     const Crt crt = crt_start(rec, input, START);
-    crt_merge_all(rec, &crt, (MergeLines){LOOP, GCD, BEZOUT, COMBINE, REDUCE, RETURN});
+    crt_merge_all(rec, &crt, (MergeLines){LOOP, GCD, AGREE, BEZOUT, COMBINE, REDUCE, RETURN});
 }
 
 const Method crt_pairs = {
@@ -21,13 +21,14 @@ const Method crt_pairs = {
     .pseudocode =
         {
             [START] = "reduce each $a$ mod its $m$",
-            [LOOP] = "while two are left",
-            [GCD] = "  need $a[1] ≡ a[2]$ mod gcd $g$",
+            [LOOP] = "for each next congruence",
+            [GCD] = "  $g ← gcd(m[1], m[2])$",
+            [AGREE] = "  fail if $a[1] ≢ a[2] (mod g)$",
             [BEZOUT] = "  solve $m[1]*n[1] + m[2]*n[2] = g$",
             [COMBINE] = "  $x ← (a[1]*m[2]*n[2]$",
             [COMBINE_END] = "       $+ a[2]*m[1]*n[1]) / g$",
             [REDUCE] = "  keep $x mod m[1]*m[2] / g$",
-            [RETURN] = "return the one left",
+            [RETURN] = "return the last one kept",
         },
     .counters = {MERGE_COUNTER},
     .run = run,

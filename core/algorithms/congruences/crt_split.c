@@ -7,7 +7,7 @@ static void run(Recorder *rec, const Input *input)
 {
     Crt crt = crt_start(rec, input, START);
     if (crt_split_system(rec, &crt, SPLIT))
-        crt_merge_all(rec, &crt, (MergeLines){LOOP, LOOP, BEZOUT, COMBINE, REDUCE, RETURN});
+        crt_merge_all(rec, &crt, (MergeLines){LOOP, LOOP, LOOP, BEZOUT, COMBINE, REDUCE, RETURN});
 }
 
 const Method crt_split = {
@@ -25,11 +25,11 @@ const Method crt_split = {
         {
             [START] = "reduce each $a$ mod its $m$",
             SPLIT_PSEUDOCODE(SPLIT, ""),
-            [LOOP] = "while two are left",
+            [LOOP] = "for each next congruence",
             [BEZOUT] = "  solve $m[1]*n[1] + m[2]*n[2] = 1$",
             [COMBINE] = "  $x ← a[1]*m[2]*n[2] + a[2]*m[1]*n[1]$",
             [REDUCE] = "  keep $x mod m[1]*m[2]$",
-            [RETURN] = "return the one left",
+            [RETURN] = "return the last one kept",
         },
     .counters = {MERGE_COUNTER},
     .run = run,

@@ -25,4 +25,7 @@ enum { INVERSE_NONE, INVERSE_READ, INVERSE_RETURN };
                [(first) + INVERSE_READ] = "read $M*x + A*y = 1$ mod $M$", \
                [(first) + INVERSE_RETURN] = "return $y mod M$"
 
+/* The check that a has no inverse modulo m. */
+void inverse_check_none(Recorder *rec, CellId a, CellId m);
+
 #endif

@@ -1,6 +1,8 @@
 /* The residue of an expression modulo M ≥ 1: reading, drawing and writing the expression. */
 #include "algorithms/congruences/mod.h"
 
+#include <string.h>
+
 #include "numbers/operands.h"
 #include "numbers/rational.h"
 
@@ -24,14 +26,28 @@ static bool read_operands(Input *input, const Words *operands, Problem *problem)
                         excerpt(input->shown.items[MODULUS]).text, mod_command.example));
 }
 
+const char *mod_take_modulus(Words *before, const Words *typed)
+{
+    enum { ENDING = 2 };
+    const bool named =
+        typed->count > ENDING && strcmp(typed->items[typed->count - ENDING], "mod") == 0;
+    for (size_t i = 0; i < typed->count - (named ? ENDING : 0); i++)
+        words_add(before, typed->items[i]);
+    return named ? typed->items[typed->count - 1] : NULL;
+}
+
 static bool read(Input *input, const Words *typed, Problem *problem)
 {
-    Words operands = {0};
-    operands_split(&operands, typed, OPERANDS, OPERANDS);
+    Words words = {0}, operands = {0};
+    const char *modulus = mod_take_modulus(&words, typed);
+    if (modulus)
+        words_add(&words, modulus);
+    operands_split(&operands, &words, OPERANDS, OPERANDS);
     /* In '7^2 -3' 13 the quotes show that the minus does not start another operand. */
-    const bool quoted = operands.count > OPERANDS && typed->count == OPERANDS;
-    const bool done = read_operands(input, quoted ? typed : &operands, problem);
+    const bool quoted = operands.count > OPERANDS && words.count == OPERANDS;
+    const bool done = read_operands(input, quoted ? &words : &operands, problem);
     words_clear(&operands);
+    words_clear(&words);
     return done;
 }
 

@@ -1,8 +1,11 @@
 /* An expression modulo M, from the inside out, a row for each part.
  * Invariant: each part is congruent to its residue, because congruences may be added, subtracted,
  * multiplied and raised to a power. Exponents are not residues, so they are worked out in full.
- * Division is multiplication by the inverse; where there is none, it must be exact. */
+ * Division is multiplication by the inverse; where there is none, it must be exact, or there
+ * is no value. */
+#include "algorithms/congruences/inverse.h"
 #include "algorithms/congruences/mod.h"
+#include "algorithms/powers/power.h"
 #include "numbers/rational.h"
 
 enum { START, NUMBER, SUM, DIFFERENCE, PRODUCT, QUOTIENT, POWER, REDUCE, RETURN };
@@ -32,7 +35,9 @@ typedef struct {
     PanelRef table;
     CellId m;
     CellId *exact, *residues; /* for each term, where known */
-    CellId blocked;           /* a residue with no inverse that was raised to a negative power */
+    CellId blocked;           /* a residue with no inverse where one was needed */
+    unsigned blocked_line;
+    long exponent_bits;
     uint64_t work;
 } Reduction;
 
@@ -186,15 +191,43 @@ static bool has_inverse(Reduction *run, CellId a)
     return mpz_invert(rec_integer(run->rec), rec_value(run->rec, a), rec_value(run->rec, run->m));
 }
 
+static bool is_fraction(const Reduction *run, size_t last)
+{
+    Problem problem = {0};
+    mpq_t value;
+    mpq_init(value);
+    const bool fraction =
+        expression_evaluate(run->expression, last, value, &problem) && !rational_is_whole(value);
+    mpq_clear(value);
+    return fraction;
+}
+
+/* Ends the working at a residue that has no inverse. In `sentence` it is {0}, and M is {1}. */
+static CellId block(Reduction *run, CellId a, unsigned line, const char *sentence)
+{
+    run->blocked = a;
+    run->blocked_line = line;
+    rec_opens(run->rec, "inverse {0} {1}", a, run->m);
+    rec_step(run->rec, line, sentence, a, run->m);
+    return NO_CELL;
+}
+
 static CellId divide(Reduction *run, size_t last, CellId a, CellId b)
 {
     Recorder *rec = run->rec;
     if (!has_inverse(run, b) || rec_equals(rec, run->m, 1)) {
         spend(run, EXACT_TERM_WORK * mod_term_count(run->expression, last));
-        return reduce_number(
-            run, last, "A divisor that shares a factor with the modulus must divide exactly. ");
+        if (!is_fraction(run, last))
+            return reduce_number(
+                run, last, "A divisor that shares a factor with the modulus must divide exactly. ");
     }
     const RowRef row = add_row(run, last, "inverse");
+    if (!has_inverse(run, b)) {
+        rec_put(rec, row, WORKING, rec_words(rec, "${0}*{1}^(-1)$", a, b));
+        return block(run, b, QUOTIENT,
+                     "This division is not exact, so it needs the inverse of {0}. But {0} shares a "
+                     "factor with {1}, so it has none.");
+    }
     const CellId y = rec_let(rec, "y = b^(-1) mod M", b, run->m);
     rec_put(rec, row, WORKING, rec_words(rec, "${0}*{1}$", a, y));
     const CellId t = rec_set(rec, row, VALUE, "t = a*y", a, y);
@@ -203,6 +236,19 @@ static CellId divide(Reduction *run, size_t last, CellId a, CellId b)
              "To divide by {0}, multiply by its inverse {1}, because ${0}*{1} ≡ 1 (mod {2})$.", b,
              y, run->m);
     return reduce(run, row, t, REDUCE);
+}
+
+/* One for each squaring, and one for each 1 bit after the first. */
+static void count_power(Reduction *run, CellId e)
+{
+    mpz_ptr size = rec_integer(run->rec);
+    mpz_abs(size, rec_value(run->rec, e));
+    if (mpz_sgn(size) == 0)
+        return;
+    const size_t bits = mpz_sizeinbase(size, 2);
+    run->exponent_bits += (long)bits;
+    rec_count_many(run->rec, REDUCTIONS, (bits - 1) + (mpz_popcount(size) - 1),
+                   mpz_sizeinbase(rec_value(run->rec, run->m), 2));
 }
 
 static CellId raise_to_power(Reduction *run, size_t last, CellId a)
@@ -223,15 +269,11 @@ static CellId raise_to_power(Reduction *run, size_t last, CellId a)
              "A power is a repeated product, so its base may be the residue {0}. The exponent "
              "counts factors, and must not be reduced modulo {1}.",
              a, run->m);
-    if (rec_sign(rec, e) < 0 && !has_inverse(run, a)) {
-        run->blocked = a;
-        rec_opens(rec, "inverse {0} {1}", a, run->m);
-        rec_step(rec, POWER,
-                 "A negative power is a power of the inverse. But {0} shares a factor with {1}, so "
-                 "it has none.",
-                 a, run->m);
-        return NO_CELL;
-    }
+    if (rec_sign(rec, e) < 0 && !has_inverse(run, a))
+        return block(run, a, POWER,
+                     "A negative power is a power of the inverse. But {0} shares a factor with "
+                     "{1}, so it has none.");
+    count_power(run, e);
     const CellId r = rec_set(rec, row, RESIDUE, "r = a^e mod M", a, e, run->m);
     rec_opens(rec, "power {0} {1} --mod {2}", a, e, run->m);
     rec_step(rec, POWER,
@@ -278,30 +320,51 @@ static bool fits_a_claim(const Reduction *run)
     return count <= TERMS_IN_A_CLAIM;
 }
 
-/* The best check within reach: the value in full; the expression with only its powers reduced; or,
- * for a very long one or one that divides, its last operation. */
+/* Checks the last power that was reduced, if any, and lets its residue stand for it. */
+static size_t check_last_power(Reduction *run, Draft *claim, size_t last)
+{
+    for (size_t k = last + 1; k-- > 0;) {
+        const Term *term = term_at(run, k);
+        if (term->operation != '^' || run->residues[k] == NO_CELL)
+            continue;
+        const Power power = {
+            .x = {run->residues[term->left], NO_CELL}, .n = run->exact[term->right], .m = run->m};
+        power_draft_check(run->rec, claim, power, (Ratio){run->residues[k], NO_CELL});
+        run->exact[k] = run->residues[k];
+        return k;
+    }
+    return SIZE_MAX;
+}
+
+/* The best check within reach: the value in full; the last power by another route, and the
+ * expression with that put in; or, for a very long one or one that divides, its last operation. */
 static void check(Reduction *run, size_t last, CellId value)
 {
     Recorder *rec = run->rec;
     Problem problem = {0};
     mpz_srcptr whole = whole_value(run, last, &problem);
     const Term *term = term_at(run, last);
-    Draft claim = {0};
     if (whole && (!fits_a_claim(run) || mpz_sizeinbase(whole, DECIMAL) <= DIGITS_IN_A_CHECK)) {
-        rec_draft(rec, &claim, "in full, ${0}", rec_given(rec, "n: the whole expression", whole));
-    } else if (term->operation == '/') {
+        const CellId n = rec_found(rec, whole, "n: the whole expression, worked out in full");
+        rec_check(rec, "in full, ${0} = {1}*{2} + {3}$", n,
+                  rec_let(rec, "q = floor(n / M)", n, run->m), run->m, value);
+        return;
+    }
+    if (term->operation == '/') {
         rec_check(rec, "${0}*{1} ≡ {2} (mod {3})$", value, run->residues[term->right],
                   run->residues[term->left], run->m);
         return;
-    } else {
+    }
+    Draft claim = {0};
+    if (check_last_power(run, &claim, last) != last) {
         if (!fits_a_claim(run) && term->kind == TERM_BINARY)
             run->exact[term->left] = run->residues[term->left];
-        if (!fits_a_claim(run) && term->operation != '^')
+        if (!fits_a_claim(run))
             run->exact[term->right] = run->residues[term->right];
-        rec_draft(rec, &claim, "$");
+        rec_draft(rec, &claim, claim.length ? "; then $" : "$");
         mod_write(rec, &claim, (Writing){run->expression, run->exact, SIZE_MAX}, last);
+        rec_draft(rec, &claim, " ≡ {0} (mod {1})$", value, run->m);
     }
-    rec_draft(rec, &claim, " ≡ {0} (mod {1})$", value, run->m);
     rec_check_phrase(rec, claim.phrase);
 }
 
@@ -327,12 +390,17 @@ static void run(Recorder *rec, const Input *input)
              m);
 
     const CellId value = residue_of(&reduction, count - 1);
-    const CellId most = rec_given_small(rec, "bound", (long)count);
-    rec_bound(rec, REDUCTIONS, most, "at most {0}, one for each number and each operation", most);
+    const CellId most = rec_given_small(rec, "bound", (long)count + 2 * reduction.exponent_bits);
+    rec_bound(rec, REDUCTIONS, most,
+              reduction.exponent_bits
+                  ? "at most {0}, one a number or operation and two a bit of an exponent"
+                  : "at most {0}, one for each number and each operation",
+              most);
     rec_result(rec, "value", value);
     if (value == NO_CELL) {
-        rec_check(rec, "$gcd({0}, {1}) ≠ 1$", reduction.blocked, m);
-        rec_answer(rec, POWER, "No value: {0} has no inverse modulo {1}", reduction.blocked, m);
+        inverse_check_none(rec, reduction.blocked, m);
+        rec_answer(rec, reduction.blocked_line, "No value: {0} has no inverse modulo {1}",
+                   reduction.blocked, m);
         return;
     }
     rec_mark(rec, value, MARK_ANSWER);

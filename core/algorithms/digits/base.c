@@ -39,6 +39,14 @@ Conversion base_begin(Recorder *rec, const Input *input)
     return conversion;
 }
 
+Digits base_written_digits(Recorder *rec, Conversion conversion)
+{
+    const Digits digits = digits_of(rec, conversion.size, conversion.from, 'n');
+    for (size_t i = 0; i < digits.count; i++)
+        rec_in_base(rec, digits.at[i], DECIMAL);
+    return digits;
+}
+
 void base_draft_expansion(Recorder *rec, Draft *draft, Digits digits, CellId base)
 {
     for (size_t i = digits.count; i-- > 0;)

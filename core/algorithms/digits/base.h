@@ -16,6 +16,8 @@ typedef struct {
 Conversion base_begin(Recorder *rec, const Input *input);
 /* `converted` is the magnitude, in the new base. */
 void base_finish(Recorder *rec, Conversion conversion, CellId converted, unsigned line);
+/* The digits of the number as it was written, each in decimal. */
+Digits base_written_digits(Recorder *rec, Conversion conversion);
 /* Adds d₀ + d₁·b + …, highest power first, to a draft of mathematics. */
 void base_draft_expansion(Recorder *rec, Draft *draft, Digits digits, CellId base);
 

@@ -21,11 +21,42 @@ static void digit_step(Recorder *rec, RowRef row, CellId n, CellId digit, Base b
              digit, n);
 }
 
+static void draft_written(Recorder *rec, Draft *draft, Conversion conversion)
+{
+    base_draft_expansion(rec, draft, base_written_digits(rec, conversion),
+                         rec_given_small(rec, "b: the old base", (long)conversion.from));
+}
+
+/* The divisions are done in decimal, so a number written in another base is expanded first. */
+static CellId expand(Recorder *rec, Conversion conversion, const char *written)
+{
+    const CellId old = rec_given_small(rec, "b: the old base", (long)conversion.from),
+                 n = rec_found(rec, rec_value(rec, conversion.size),
+                               "N: each digit of {0} times its power of {1}, added up",
+                               conversion.size, old);
+    Draft line = {0}, command = {0};
+    rec_draft(rec, &line, "{0} = ", conversion.size);
+    draft_written(rec, &line, conversion);
+    rec_draft(rec, &line, " = {0}", n);
+    rec_line_phrase(rec, rec_equations(rec, "", ""), line.phrase);
+    rec_draft(rec, &command, "base ");
+    rec_draft(rec, &command, written + (*written == '-'));
+    rec_draft(rec, &command, " --from {0} --to 10 -m horner", old);
+    rec_opens_phrase(rec, command.phrase);
+    rec_step(rec, START,
+             "The dividing is done in decimal, so first multiply each digit by its power of {0} "
+             "and add. That makes {1}.",
+             old, n);
+    return n;
+}
+
 static void run(Recorder *rec, const Input *input)
 {
     const Conversion conversion = base_begin(rec, input);
     const CellId base = rec_given_small(rec, "B: the new base", (long)conversion.to),
-                 start = in_decimal(rec, conversion.size);
+                 start = conversion.from == DECIMAL
+                             ? conversion.size
+                             : expand(rec, conversion, input->shown.items[0]);
     const PanelRef table = rec_table(rec, columns, "");
     CellList digits = {0};
     CellId q = NO_CELL;
@@ -39,11 +70,8 @@ static void run(Recorder *rec, const Input *input)
             rec_step(rec, SHIFT, "The digits still to be found are those of the quotient, {0}.", n);
         else
             rec_step(rec, START,
-                     conversion.from == DECIMAL
-                         ? "Divide {0} by {1} again and again. The digits come out from the right."
-                         : "{2} is {0} in decimal. Divide that by {1} again and again; the digits "
-                           "come out from the right.",
-                     n, base, conversion.size);
+                     "Divide {0} by {1} again and again. The digits come out from the right.", n,
+                     base);
         q = rec_set(rec, row, Q, "q = floor(n / B)", n, base);
         rec_count(rec, DIVISIONS, n, base);
         rec_step(rec, QUOTIENT, "Dividing by the base {0} drops the last digit.", base);
@@ -61,7 +89,12 @@ static void run(Recorder *rec, const Input *input)
     Draft check = {0};
     rec_draft(rec, &check, "$");
     base_draft_expansion(rec, &check, found, base);
-    rec_draft(rec, &check, " = {0}$", start);
+    rec_draft(rec, &check, " = ");
+    if (conversion.from == DECIMAL)
+        rec_draft(rec, &check, "{0}", start);
+    else
+        draft_written(rec, &check, conversion);
+    rec_draft(rec, &check, "$");
     rec_check_phrase(rec, check.phrase);
     const CellId length =
         rec_given_small(rec, "length", (long)digits_count(rec_value(rec, start), conversion.to));

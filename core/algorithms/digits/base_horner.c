@@ -10,10 +10,16 @@ static const Column columns[] = {[DIGIT] = {"digit", "`digit`"},
                                  [VALUE] = {"value", "v"},
                                  [DECIMAL_VALUE] = {"decimal", "`decimal`"}};
 
+static CellId in_new_base(Recorder *rec, Conversion conversion, CellId cell)
+{
+    return rec_in_base(rec, rec_let(rec, "{0}", cell), conversion.to);
+}
+
 static void run(Recorder *rec, const Input *input)
 {
     const Conversion conversion = base_begin(rec, input);
     const CellId base = rec_given_small(rec, "b: the old base", (long)conversion.from);
+    const CellId b = in_new_base(rec, conversion, base);
     const Digits digits = digits_of(rec, conversion.size, conversion.from, 'n');
     const bool to_decimal = conversion.to == DECIMAL;
     const PanelRef table =
@@ -24,8 +30,9 @@ static void run(Recorder *rec, const Input *input)
         rec_iteration(rec);
         rec_index(rec, (long)i, NO_INDEX);
         const RowRef row = rec_row(rec, table);
-        const CellId digit = digits.at[i] = rec_put(rec, row, DIGIT, digits.at[i]);
-        v = before ? rec_set(rec, row, VALUE, "v ← v*b + n[i]", before, base, digit)
+        const CellId written = rec_put(rec, row, DIGIT, digits.at[i]),
+                     digit = in_new_base(rec, conversion, written);
+        v = before ? rec_set(rec, row, VALUE, "v ← v*b + n[i]", before, b, digit)
                    : rec_set(rec, row, VALUE, "v ← n[i]", digit);
         rec_in_base(rec, v, conversion.to);
         if (!to_decimal)
@@ -34,16 +41,20 @@ static void run(Recorder *rec, const Input *input)
             rec_count(rec, MULTIPLICATIONS, before, base);
             rec_step(rec, NEXT,
                      "One more digit makes all that came before worth {0} times as much. Then add "
-                     "the digit {1}.",
-                     base, digit);
+                     "the digit {1}, which is {2}.",
+                     b, written, digit);
         } else {
-            rec_step(rec, START, "Start with the leading digit of {0}.", conversion.size);
+            rec_step(rec, START,
+                     to_decimal ? "Start with the leading digit of {0}."
+                                : "Start with the leading digit of {0}. All the arithmetic is in "
+                                  "the new base, where the old base {1} is {2}.",
+                     conversion.size, base, b);
         }
     }
     Draft check = {0};
     rec_draft(rec, &check, "$");
-    base_draft_expansion(rec, &check, digits, base);
-    rec_draft(rec, &check, " = {0}$", v);
+    base_draft_expansion(rec, &check, base_written_digits(rec, conversion), base);
+    rec_draft(rec, &check, " = {0}$", in_decimal(rec, v));
     rec_check_phrase(rec, check.phrase);
     rec_bound(rec, MULTIPLICATIONS, rec_given_small(rec, "most", (long)digits.count - 1),
               "one fewer than there are digits, and no power is ever worked out");

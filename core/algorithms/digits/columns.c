@@ -8,9 +8,22 @@ enum { I, A, B, IN, T, DIGIT, OUT, COLUMN_COUNT };
 typedef struct {
     const char *sign, *label, *opens;
     Column columns[COLUMN_COUNT];
-    const char *start, *none, *take_over, *total, *passed;
-    const char *total_step, *passes_step, *stays_step;
+    const char *start, *none, *take_over, *total;
+    CellId (*passed)(Recorder *rec, CellId t, CellId base);
+    const char *first_step, *total_step, *passes_step, *stays_step;
 } Style;
+
+static CellId carry_of(Recorder *rec, CellId t, CellId base)
+{
+    return rec_let(rec, "carry = floor(t / base)", t, base);
+}
+
+static CellId borrow_of(Recorder *rec, CellId t, CellId base)
+{
+    (void)base;
+    return rec_found_small(rec, rec_sign(rec, t) < 0,
+                           "borrow: 1 if $t < 0$, else 0; here $t = {0}$", t);
+}
 
 static const Style styles[] = {
     [COLUMNS_ADD] =
@@ -30,7 +43,9 @@ static const Style styles[] = {
             .none = "carry = 0",
             .take_over = "in = carry",
             .total = "t = a[i] + b[i] + carry",
-            .passed = "carry = floor(t / base)",
+            .passed = carry_of,
+            .first_step =
+                "Add the digits {0} and {1} of the first column. Nothing has been carried yet.",
             .total_step =
                 "Add the digits {0} and {1} of this column, and the carry {2} that came into it.",
             .passes_step =
@@ -54,7 +69,8 @@ static const Style styles[] = {
             .none = "borrow = 0",
             .take_over = "in = borrow",
             .total = "t = a[i] - b[i] - borrow",
-            .passed = "borrow = -floor(t / base)",
+            .passed = borrow_of,
+            .first_step = "From {0} take the digit {1} below it. Nothing has been borrowed yet.",
             .total_step =
                 "From {0} take the digit {1} below it, and the {2} that the last column borrowed.",
             .passes_step = "{0} is negative, so borrow 1 from the next column. Here it is worth "
@@ -98,10 +114,11 @@ static CellId do_column(Recorder *rec, Work *work, size_t i, CellId carry)
         i ? rec_set(rec, row, IN, style->take_over, carry) : rec_set(rec, row, IN, style->none);
     const CellId t = rec_set(rec, row, T, style->total, a, b, in);
     rec_count_many(rec, COLUMN_OPERATIONS, 1, digit_bits(work->numerals.base));
-    rec_step(rec, line_of(work, COLUMNS_TOTAL), style->total_step, a, b, in);
+    rec_step(rec, line_of(work, COLUMNS_TOTAL), i ? style->total_step : style->first_step, a, b,
+             in);
 
     work->c.at[i] = rec_set(rec, row, DIGIT, "c[i] = t mod base", t, base);
-    carry = rec_set(rec, row, OUT, style->passed, t, base);
+    carry = rec_put(rec, row, OUT, style->passed(rec, t, base));
     rec_put(rec, work->result, i, work->c.at[i]);
     paper_carry(rec, work->carries, i + 1, carry, phrase_of(style->label));
     rec_focus(rec, row);

@@ -48,12 +48,22 @@ static void choose_size(Recorder *rec, Ring *ring)
     ring->size = 1U << FEWEST_STAGES;
     for (; ring->size * ring->size < bits && ring->size / 2 < length; ring->size *= 2)
         ring->stages++;
-    ring->K = rec_given_small(rec, "K: the length of the transform", (long)ring->size);
+    const CellId total = rec_found_small(rec, (long)bits, "bits: those of {0} and {1} together",
+                                         pieces->x, pieces->y);
+    ring->K = rec_found_small(
+        rec, (long)ring->size,
+        "K: the first of 4, 8, 16, … with $K^2 ≥ {0}$, or with $K/2$ at least the length {1}",
+        total, pieces->length);
     pieces_choose(rec, pieces, ring->size / 2);
     rec_step(rec, LENGTH,
-             "Cut each number into {0} pieces of {1} {1|digit|digits}, the coefficients of a "
-             "polynomial. Their product has fewer than $K = {2}$ coefficients.",
-             rec_given_small(rec, "K/2", (long)ring->size / 2), pieces->k, ring->K);
+             ring->size * ring->size >= bits
+                 ? "The numbers have {3} bits in all, and $K = {2}$ is the first of 4, 8, 16, … "
+                   "with $K^2 ≥ {3}$. Cut each into $K/2 = {0}$ pieces of {1} {1|digit|digits}, so "
+                   "the product fits $K$ places."
+                 : "$K = {2}$ is the first of 4, 8, 16, … with two places for each digit. Cut each "
+                   "number into $K/2 = {0}$ pieces of {1} {1|digit|digits}, so the product fits "
+                   "$K$ places.",
+             rec_let(rec, "K/2", ring->K), pieces->k, ring->K, total);
 }
 
 static void choose_modulus(Recorder *rec, Ring *ring)

@@ -160,6 +160,8 @@ static void run(Recorder *rec, const Input *input)
     rec_bound(rec, DIGIT_PRODUCTS, most, "the length of $q$ times that of $B$, ${0}*{1} = {2}$", m,
               n, most);
     divide_check(rec, work.n, q, r);
+    if (!has_signs)
+        rec_focus(rec, work.quotient);
     divide_finish(rec, work.n, q, r, RETURN);
 }
 

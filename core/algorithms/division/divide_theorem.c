@@ -114,7 +114,7 @@ const Method divide_theorem = {
             [ABOVE] = "so $m*k ≤ A < m*(k + 1)$",
             [QUOTIENT] = "$q ← k$, or $-k$ if $B < 0$",
             [REMAINDER] = "$r ← A - B*q$",
-            [WINDOW] = "move $r$ into any other window",
+            [WINDOW] = "if asked, make $X ≤ r < X + m$",
             [RETURN] = "return $q, r$",
         },
     .counters = {{"divisions", COST_DIVISION}},

@@ -1,6 +1,7 @@
 /* The positive divisors of N, found in pairs d · (N/d). The smaller of a pair is at most √N, so
  * only those d are tried. */
 #include "algorithms/digits/numerals.h"
+#include "algorithms/primes/trial.h"
 
 enum { START, LOOP, DIVIDE, PAIR, RETURN };
 enum { D, REMAINDER, PARTNER };
@@ -39,20 +40,18 @@ static void check_by_exponents(Recorder *rec, CellId n, CellId count)
 {
     Draft primes = {0}, choices = {0};
     rec_draft(rec, &primes, "${0} = ", n);
-    unsigned long rest = mpz_get_ui(rec_value(rec, n));
-    for (unsigned long p = 2; rest > 1; p = (p + 1) * (p + 1) > rest ? rest : p + 1) {
-        long exponent = 0;
-        for (; rest % p == 0; rest /= p)
-            exponent++;
-        if (exponent == 0)
-            continue;
-        const CellId e = rec_given_small(rec, "e", exponent);
-        rec_draft(rec, &primes, choices.length ? "*{0}^{1}" : "{0}^{1}",
-                  rec_given_small(rec, "p", (long)p), e);
+    mpz_ptr rest = rec_integer(rec), p = rec_integer(rec);
+    mpz_set(rest, rec_value(rec, n));
+    uint64_t trials = 0;
+    for (unsigned long d = 2; mpz_cmp_ui(rest, 1) > 0;) {
+        d = trial_foresee(rec, TRY_ODD, rest, d, &trials);
+        mpz_set_ui(p, d ? d : mpz_get_ui(rest));
+        const CellId e = rec_given_small(rec, "e", (long)mpz_remove(rest, rest, p));
+        rec_draft(rec, &primes, choices.length ? "*{0}^{1}" : "{0}^{1}", rec_given(rec, "p", p), e);
         rec_draft(rec, &choices, choices.length ? "*({0} + 1)" : "({0} + 1)", e);
     }
     if (!choices.length) {
-        rec_check(rec, "1 has no prime factor, so it has ${0} = 1$ divisor", count);
+        rec_check(rec, "a divisor of 1 is at most 1, and $1 ∣ {0}$", n);
         return;
     }
     rec_draft(rec, &primes, "$ has $");

@@ -3,7 +3,7 @@
  * (xᵢ₊₁, yᵢ₊₁), rows i and i + 1 of the lecture table. */
 #include "algorithms/euclid/egcd.h"
 
-enum { START, START_R, LOOP, QUOTIENT, MULTIPLY, DETERMINANT, APPLY, RETURN };
+enum { START, START_R, LOOP, NEXT, QUOTIENT, MULTIPLY, DETERMINANT, APPLY, RETURN };
 /* The slots of a line. That of M₀ has no quotient. */
 enum { X, Y, NEXT_X, NEXT_Y, DET, R, NEXT_R, Q };
 
@@ -109,12 +109,13 @@ const Method egcd_matrix = {
     .pseudocode =
         {
             [START] = "$M[0] ←$ identity",
-            [START_R] = "$r[0], r[1] ← a, b$",
-            [LOOP] = "until $r[i+1] = 0$, next $i$",
+            [START_R] = "$r[0], r[1], i ← a, b, 0$",
+            [LOOP] = "while $r[i+1] ≠ 0$",
+            [NEXT] = "  $i ← i + 1$",
             [QUOTIENT] = "  $q[i] ← floor(r[i-1] / r[i])$",
             [MULTIPLY] = "  $M[i] ← Q[i]*M[i-1]$",
             [DETERMINANT] = "  det $M[i] = (-1)^i$",
-            [APPLY] = "  $r[i], r[i+1] ← M[i]*(a, b)$",
+            [APPLY] = "  $r[i], r[i+1] ← M[i](a,b)$",
             [RETURN] = "return $r[i]$, top row",
         },
     .counters = {EUCLID_COUNTER},

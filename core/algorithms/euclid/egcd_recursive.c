@@ -57,8 +57,8 @@ static Bezout ascend(Recorder *rec, RowRef row, Bezout below)
     const CellId d = rec_put(rec, row, D, below.gcd);
     const CellId x = rec_set(rec, row, X, "x = y'", below.y);
     rec_step(rec, NEW_X,
-             "The row below says ${0} = {1}*{2} + ({3} - {4}*{1})*{5}$. There {3} is taken {5} "
-             "times, so that is $x$.",
+             "The row below says ${0} = {1}*{2} + ({3} - {4}*{1})*{5}$. The coefficient of {3} "
+             "there is {5}, so that is $x$.",
              d, b, below.x, a, q, below.y);
     const CellId y = rec_set(rec, row, Y, "y = x' - q*y'", below.x, q, below.y);
     rec_step(

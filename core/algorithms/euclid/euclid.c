@@ -130,11 +130,13 @@ void euclid_bounds(Recorder *rec, CellId a, CellId b)
     const CellId halving = rec_given_small(rec, "bound", (long)mpz_sizeinbase(square, 2) - 1);
 
     Draft bounds = {0};
-    rec_draft(rec, &bounds, swaps ? "after one to swap, $s = {0}$ allows " : "$s = {0}$ allows ",
-              smaller);
-    rec_draft(rec, &bounds, "{0} ($log[φ] s + 1$), {1} ($5*digits$)", golden, lame);
+    rec_draft(rec, &bounds, swaps ? "after one to swap, " : "");
+    rec_draft(rec, &bounds,
+              "at most $floor(log[φ] s) + 1 = {0}$ for the smaller number $s = {1}$ and golden "
+              "ratio $φ$; more loosely {2} (5 a digit)",
+              golden, smaller, lame);
     if (!rec_equals(rec, smaller, 1))
-        rec_draft(rec, &bounds, ", {0} ($2*log[2] s$)", halving);
+        rec_draft(rec, &bounds, " or $floor(2*log[2] s) = {0}$", halving);
     rec_bound_phrase(rec, DIVISIONS, rec_given_small(rec, "bound", rec_small(rec, golden) + swaps),
                      bounds.phrase);
 }

@@ -37,14 +37,14 @@ const Method gcd_binary = {
     .hand_bits = 7,
     .pseudocode =
         {
-            [START] = "$l, s, e ← abs(A), abs(B), 0$",
-            [ZERO] = "if one is 0, return other",
+            [START] = "$l,s,e ← abs(A),abs(B),0$",
+            [ZERO] = "$l*s = 0$: return $l+s$",
             [TWOS] = "while both are even",
-            [HALVE_BOTH] = "  halve both, $e ← e + 1$",
+            [HALVE_BOTH] = "  halve both, $e$ up 1",
             [LOOP] = "repeat until $s = 0$",
             [HALVE_L] = "  halve $l$ while even",
             [HALVE_S] = "  halve $s$ while even",
-            [SWAP] = "  if $s < l$, swap them",
+            [SWAP] = "  swap if $s < l$",
             [SUBTRACT] = "  $s ← s - l$",
             [RETURN] = "return $2^e*l$",
         },

@@ -36,6 +36,9 @@ static bool refuse(Parser *parser, const char *cause)
 
 static bool unexpected(Parser *parser)
 {
+    if (peek(parser) == '^')
+        return refuse(parser, "has a power that fraction cannot take. Raise the top and the "
+                              "bottom, as in 2^2/3^2, or use power, as in: power 2/3 2");
     return refuse(parser, is_digit(peek(parser))
                               ? "has two numbers with no sign between them. Join them by +, -, * "
                                 "or ÷; a mixed number is (1 + 1/2)."

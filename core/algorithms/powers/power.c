@@ -2,24 +2,38 @@
  * negative exponent moves to the reciprocal or the inverse. By convention 0⁰ = 1. */
 #include "algorithms/powers/power.h"
 
+#include "algorithms/congruences/inverse.h"
+#include "algorithms/congruences/mod.h"
 #include "numbers/operands.h"
 
 enum { TOP, BOTTOM, EXPONENT };
 enum { OPERANDS = 2, ADJUST = 0, LEAST_MODULUS_BITS = 5 };
 
+static bool read_modulus(Input *input, const char *modulus, Problem *problem)
+{
+    if (input_option(input, OPTION_MOD))
+        return problem_set(problem, PROBLEM_INPUT,
+                           "power has a modulus already. To change it, write --mod %s.",
+                           excerpt(modulus).text);
+    return input_read_option(input, OPTION_MOD, modulus, problem);
+}
+
 static bool read_power(Input *input, const Words *typed, Problem *problem)
 {
-    Words operands = {0};
-    operands_split(&operands, typed, OPERANDS, OPERANDS);
+    Words words = {0}, operands = {0};
+    const char *modulus = mod_take_modulus(&words, typed);
+    operands_split(&operands, &words, OPERANDS, OPERANDS);
     const bool read = operands.count == OPERANDS
                           ? input_read_rational(input, operands.items[0], problem) &&
                                 input_read_integer(input, operands.items[1], problem)
                           : problem_set(problem, PROBLEM_INPUT,
                                         "power needs 2 numbers, a base and an exponent, but got "
-                                        "%zu. Write power X N, for example: power 5 19",
+                                        "%zu. Write power X N, with any modulus after --mod, for "
+                                        "example: power 5 19 --mod 7",
                                         operands.count);
     words_clear(&operands);
-    return read;
+    words_clear(&words);
+    return read && (!modulus || read_modulus(input, modulus, problem));
 }
 
 /* The base is a unit whose square is not 1, so the table does not settle at once on 0 or ±1. */
@@ -96,7 +110,10 @@ PanelRef power_table(Recorder *rec, Power power, const Column *columns, size_t c
 long power_write_binary(Recorder *rec, Power power, unsigned line, const char *direction)
 {
     rec_line(rec, rec_equations(rec, "", ""), "n = {0} = {1}", power.n,
-             rec_in_base(rec, rec_let(rec, "n = {0}", power.n), 2));
+             rec_in_base(rec,
+                         rec_found(rec, rec_value(rec, power.n),
+                                   "n: {0} in binary, by halving again and again", power.n),
+                         2));
     rec_step(rec, line, "Write the exponent {0} in binary. Each bit will have a row, from the {1}.",
              power.n, rec_words(rec, direction));
     return (long)mpz_sizeinbase(rec_value(rec, power.n), 2) - 1;
@@ -288,44 +305,58 @@ static void refuse_hopeless(Recorder *rec, Power power)
 
 static void answer_none(Recorder *rec, CellId a, CellId m, unsigned line)
 {
-    mpz_ptr partner = rec_integer(rec);
-    mpz_gcd(partner, rec_value(rec, a), rec_value(rec, m));
-    mpz_divexact(partner, rec_value(rec, m), partner);
     rec_result(rec, "value", NO_CELL);
-    rec_check(rec,
-              "${0}*{1} ≡ 0 (mod {2})$ though ${1} ≢ 0 (mod {2})$, which an inverse would forbid",
-              a, rec_found(rec, partner, "k: the modulus divided by the common factor"), m);
+    inverse_check_none(rec, a, m);
     rec_answer(rec, line, "There is no such power: {0} has no inverse modulo {1}", a, m);
 }
 
-static void draft_other_power(Recorder *rec, Draft *draft, Power power, mpz_srcptr exponent)
+/* Appends "xⁿ = its value", for n ≥ 0, and returns that value. */
+static Ratio draft_worked_power(Recorder *rec, Draft *claim, Power power)
 {
-    power.n = rec_given(rec, "exponent", exponent);
-    draft_power(rec, draft, power);
+    Ratio value = {power.m == NO_CELL ? rec_let(rec, "x^n", power.x.top, power.n)
+                                      : rec_let(rec, "x^n mod m", power.x.top, power.n, power.m),
+                   NO_CELL};
+    if (power.x.bottom != NO_CELL)
+        value.bottom = rec_let(rec, "x^n", power.x.bottom, power.n);
+    draft_power(rec, claim, power);
+    draft_equals(rec, claim, power, value);
+    return value;
 }
 
-/* A negative power is multiplied back to 1. Otherwise the exponent is split in two. */
-static void check(Recorder *rec, Power power, Ratio value)
+/* A negative power is multiplied back to 1, and a positive one is made from that of half the
+ * exponent. The power 0 is put into (x + 1)¹ = x¹ + x⁰, which is why 0⁰ is taken to be 1. */
+void power_draft_check(Recorder *rec, Draft *claim, Power power, Ratio value)
 {
-    mpz_srcptr n = rec_value(rec, power.n);
-    mpz_ptr part = rec_integer(rec);
-    Draft claim = {0};
-    if (mpz_sgn(n) < 0) {
-        rec_draft(rec, &claim, "multiplying back, $");
-        ratio_draft(rec, &claim, value);
-        mpz_neg(part, n);
+    Power other = power;
+    if (rec_sign(rec, power.n) < 0) {
+        rec_draft(rec, claim, "multiplying back, $");
+        other.n = rec_let(rec, "abs(n)", power.n);
+        const Ratio positive = draft_worked_power(rec, claim, other);
+        rec_draft(rec, claim, "$ and $");
+        ratio_draft(rec, claim, value);
+        rec_draft(rec, claim, " * ");
+        ratio_draft_base(rec, claim, positive);
         value = (Ratio){rec_let(rec, "1"), NO_CELL};
+    } else if (rec_sign(rec, power.n) == 0) {
+        rec_draft(rec, claim, "the binomial theorem needs $(x + 1)^1 = x^1 + x^0$, and $(");
+        ratio_draft(rec, claim, power.x);
+        rec_draft(rec, claim, " + 1)^1 - ");
+        ratio_draft_base(rec, claim, power.x);
+        rec_draft(rec, claim, "^1");
     } else {
-        rec_draft(rec, &claim, "splitting the exponent, $");
-        mpz_cdiv_q_2exp(part, n, 1);
-        draft_other_power(rec, &claim, power, part);
-        mpz_sub(part, n, part);
+        rec_draft(rec, claim, "halving the exponent, $");
+        other.n = rec_let(rec, "floor(n / 2)", power.n);
+        const Ratio half = draft_worked_power(rec, claim, other);
+        rec_draft(rec, claim, "$ and $");
+        ratio_draft_base(rec, claim, half);
+        rec_draft(rec, claim, "^2");
+        if (mpz_odd_p(rec_value(rec, power.n))) {
+            rec_draft(rec, claim, " * ");
+            ratio_draft_base(rec, claim, power.x);
+        }
     }
-    rec_draft(rec, &claim, " * ");
-    draft_other_power(rec, &claim, power, part);
-    draft_equals(rec, &claim, power, value);
-    rec_draft(rec, &claim, "$");
-    rec_check_phrase(rec, claim.phrase);
+    draft_equals(rec, claim, power, value);
+    rec_draft(rec, claim, "$");
 }
 
 void power_run(Recorder *rec, const Input *input, Raise *raise, unsigned last_line)
@@ -342,6 +373,7 @@ void power_run(Recorder *rec, const Input *input, Raise *raise, unsigned last_li
     Adjustment adjustment = {.power = typed};
     if (typed.m != NO_CELL)
         reduce_base(rec, &adjustment);
+    const Power reduced = adjustment.power;
     if (adjustment.stuck == NO_CELL && rec_sign(rec, typed.n) < 0)
         make_exponent_positive(rec, &adjustment);
     if (adjustment.stuck != NO_CELL) {
@@ -352,6 +384,8 @@ void power_run(Recorder *rec, const Input *input, Raise *raise, unsigned last_li
     const Ratio value = rec_sign(rec, typed.n) == 0 ? empty_product(rec, &adjustment)
                                                     : raise(rec, adjustment.power);
     rec_result(rec, "value", ratio_cell(rec, value));
-    check(rec, typed, value);
+    Draft claim = {0};
+    power_draft_check(rec, &claim, reduced, value);
+    rec_check_phrase(rec, claim.phrase);
     rec_answer_phrase(rec, last_line, equation(rec, "$", typed, value));
 }

@@ -36,6 +36,10 @@ Ratio power_put(Recorder *rec, RowRef row, size_t slot, Ratio value);
 /* A table whose title gives the modulus, if there is one. */
 PanelRef power_table(Recorder *rec, Power power, const Column *columns, size_t count);
 
+/* Appends a check that the power is `value`, with every number in it worked out. With a modulus,
+ * x is whole, and has an inverse if n < 0. */
+void power_draft_check(Recorder *rec, Draft *claim, Power power, Ratio value);
+
 /* For the two binary methods. */
 
 /* Writes n in binary as a step, and returns the place of its leading bit. */

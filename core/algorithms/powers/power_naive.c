@@ -48,11 +48,13 @@ static Ratio raise_by_definition(Recorder *rec, Power power)
              base, power.n);
     for (long factors = 2; factors <= rows; factors++) {
         rec_iteration(rec);
+        const CellId before = rec_get(rec, row, EXPONENT);
         row = rec_row(rec, table);
-        const CellId e =
-            rec_put(rec, row, EXPONENT, rec_given_small(rec, "e: the factors so far", factors));
+        const CellId e = rec_set(rec, row, EXPONENT, "e ← e + 1", before);
         value = power_put(rec, row, VALUE, power_multiply(rec, power, "v ← v*x", value, &power.x));
-        rec_step(rec, MULTIPLY, "One more factor {0} makes {1} of the {2}.", base, e, power.n);
+        rec_step(rec, MULTIPLY,
+                 "Multiply by {0} again. That makes {1} factors, and the power has {2}.", base, e,
+                 power.n);
     }
     rec_mark(rec, rec_get(rec, row, VALUE), MARK_ANSWER);
     const CellId most = rec_given_small(rec, "bound", rows - 1);

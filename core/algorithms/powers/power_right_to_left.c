@@ -14,7 +14,8 @@ static const Column columns[] = {[I] = {"i", "i"},
 static void draft_factor(Recorder *rec, Draft *draft, Power power, long place)
 {
     ratio_draft_base(rec, draft, power.x);
-    rec_draft(rec, draft, "^{0}", rec_given_small(rec, "weight: a power of 2", 1L << place));
+    rec_draft(rec, draft, "^{0}",
+              rec_let(rec, "weight = 2^i", rec_given_small(rec, "i: the place of the bit", place)));
 }
 
 static void write_product(Recorder *rec, Power power, long leading)

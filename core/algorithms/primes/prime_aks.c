@@ -74,12 +74,12 @@ static CellId find_modulus(Recorder *rec, const Aks *aks)
     const CellId least =
         rec_found_small(rec, (long)(aks->log * aks->log), "L: $floor((log[2] {0})^2)$", aks->n);
     const PanelRef table =
-        rec_table(rec, columns, "Find $r$ with order above $floor((log[2] N)^2) = {0}$", least);
+        rec_table(rec, columns, "Find $r$ with order above $L = floor((log[2] N)^2) = {0}$", least);
     RowRef row = rec_row(rec, table);
     CellId r = rec_set(rec, row, R, "r = L + 2", least);
     rec_step(rec, ORDER,
-             "The order is the least $k$ with ${0}^k ≡ 1 (mod r)$. It is below $r$, so to exceed "
-             "{1} start at $r = {2}$.",
+             "The order, the least $k$ with ${0}^k ≡ 1 (mod r)$, must exceed $L = floor((log[2] "
+             "{0})^2) = {1}$. An order is below $r$, so start at $r = L + 2 = {2}$.",
              aks->n, least, r);
     for (;;) {
         const long k = order_modulo(aks->number, (unsigned long)rec_small(rec, r));
@@ -324,7 +324,7 @@ const Method prime_aks = {
     .pseudocode =
         {
             [POWERS] = "if $N = m^b$: composite",
-            [ORDER] = "find $r$: $N$ has large order",
+            [ORDER] = "find $r$: order of $N > L$",
             [GCDS] = "if a factor $≤ r$: composite",
             [SMALL] = "if $N ≤ r$: prime",
             [LOOP] = "for $a$ from 1 to $A$",

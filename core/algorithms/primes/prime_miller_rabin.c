@@ -305,7 +305,7 @@ const Method prime_miller_rabin = {
     .hand_bits = 7,
     .pseudocode =
         {
-            [START] = "settle $N < 2$, even $N$",
+            [START] = "if $N < 3$ or even: answer",
             [SPLIT] = "$N - 1 = 2^s*d$, $d$ odd",
             [LOOP] = "for each base $a$",
             [POWER] = "  $x ← a^d$; pass if $±1$",

@@ -12,6 +12,9 @@ TEST(mod_reduces_as_it_goes)
         {"mod '7^(10^20) - 3' 13", {"value=6"}, {"value=_ 6", "residue=9 6"}},
         {"mod -17 5", {"value=3"}},
         {"mod 1/2 7", {"value=4"}},
+        {"mod 1/2 4", {"value=null"}},
+        {"mod 17 mod 5", {"value=2"}},
+        {"mod 3^100 13", {"value=3"}},
         {"mod 6/2 4", {"value=3"}},
         {"mod '10! + fib(10)' 11", {"value=10"}},
         {"mod '2^-1 + 1' 4", {"value=null"}},
@@ -19,7 +22,6 @@ TEST(mod_reduces_as_it_goes)
     assert_examples(examples, COUNT_OF(examples));
     assert_refused("mod 5 0", PROBLEM_INPUT, "1 or more");
     assert_refused("mod 5", PROBLEM_INPUT, "an expression and a modulus");
-    assert_refused("mod 1/2 4", PROBLEM_INPUT, "divide exactly");
     assert_refused("mod 1/0 1", PROBLEM_INPUT, "divides by zero");
     assert_refused("mod 2.5 4", PROBLEM_INPUT, "whole number");
     assert_refused("mod 7^7^7^7 13", PROBLEM_LIMIT, "exponent");
