@@ -210,17 +210,40 @@ bool request_parse_line(Request *request, const char *line, const Request *usual
     return parsed;
 }
 
+static bool read_options(Input *input, const Request *request, Problem *problem)
+{
+    bool read = true;
+    for (Option option = 0; read && option < OPTION_COUNT; option++)
+        if (request->options[option] && request->method->options & TAKES(option))
+            read = input_read_option(input, option, request->options[option], problem);
+    return read;
+}
+
+/* Numbers are drawn in decimal, but the options may say that they are written otherwise. */
+static bool rewrite_in_written_base(Request *request, Problem *problem)
+{
+    Input input = {0};
+    bool read = read_options(&input, request, problem);
+    for (size_t i = 0; read && input_written_base(&input) != DECIMAL && i < request->operands.count;
+         i++) {
+        Text digits = {0};
+        read = integer_read(numbers_add(&input.numbers), request->operands.items[i], problem);
+        digits_write(&digits, input_number(&input, i), input_written_base(&input));
+        free(request->operands.items[i]);
+        request->operands.items[i] = digits.bytes;
+    }
+    input_clear(&input);
+    return read;
+}
+
 bool request_draw(Request *request, const Request *usual, Random *random, unsigned bits,
                   Problem *problem)
 {
     Text arguments = {0};
     method_draw(usual->method, random, bits, &arguments);
     const bool parsed = request_parse_line(request, text_string(&arguments), usual, problem);
-    if ((request->options[OPTION_BASE] || request->options[OPTION_FROM]) &&
-        !strstr(text_string(&arguments), "--from"))
-        set_option(request, OPTION_FROM, "10"); /* numbers are drawn in decimal */
     text_clear(&arguments);
-    return parsed;
+    return parsed && rewrite_in_written_base(request, problem);
 }
 
 static bool read_integers(Input *input, const Method *method, const Words *typed, Problem *problem)
@@ -266,10 +289,7 @@ Trace *request_run(const Request *request, Watcher *watcher, Problem *problem)
 {
     const Method *method = request->method;
     Input input = {0};
-    bool read = true;
-    for (Option option = 0; read && option < OPTION_COUNT; option++)
-        if (request->options[option] && method->options & TAKES(option))
-            read = input_read_option(&input, option, request->options[option], problem);
+    bool read = read_options(&input, request, problem);
     if (read && method->command->read)
         read = method->command->read(&input, &request->operands, problem);
     else if (read)

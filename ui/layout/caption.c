@@ -58,7 +58,7 @@ void caption_check_and_counts(Lines *lines, const View *view, int width)
     Spans spans = {0};
     spans_add_text(&spans, "check: ");
     spans_add_prose(&spans, trace, &trace->check);
-    spans_add_text(&spans, explain_check_holds(trace) ? " ✓" : " ✗");
+    spans_add_text(&spans, explain_check_holds(trace) ? "\u00A0✓" : "\u00A0✗");
     add_spans(lines, view, &spans, STYLE_PLAIN, width, HANGING);
     for (unsigned counter = 0; counter < method_counter_count(trace->method); counter++) {
         explain_count(&spans, trace, counter);

@@ -7,7 +7,7 @@
 
 #include "layout/symbols.h"
 
-enum { LONGEST_FORMATTED = 1024 };
+enum { LONGEST_FORMATTED = 1024, NO_BREAK_SPACE = 0xA0 };
 
 int line_width(const Line *line)
 {
@@ -38,6 +38,9 @@ void line_add_code(Line *line, uint32_t code, Glyph like)
 {
     if (code >= ' ' && code <= '~') {
         push(line, code, like);
+    } else if (code == NO_BREAK_SPACE) {
+        like.glued = true;
+        push(line, ' ', like);
     } else if (code_is_control(code)) {
         push(line, code == '\t' || code == '\n' ? ' ' : '?', like);
     } else if (line->ascii) {

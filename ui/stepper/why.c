@@ -83,6 +83,11 @@ void why_begin(Stepper *stepper)
     bool landed = focus.panel != NO_PANEL &&
                   level->trace->panels.items[focus.panel].kind == PANEL_GRID &&
                   land_on_cell(stepper, GRID_NUMBER | focus.row);
+    for (size_t i = 0; !landed && view_is_finished(&view) && i < level->trace->results.count; i++) {
+        const Result *result = &level->trace->results.items[i];
+        landed = result->count > 0 && result->cells[0] != NO_CELL &&
+                 land_on_cell(stepper, result->cells[0]);
+    }
     for (CellId id = step->end_cell;
          !landed && id > step->first_cell && step->end_cell - id < MAX_SOURCES; id--)
         landed =

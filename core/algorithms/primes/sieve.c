@@ -154,6 +154,7 @@ void sieve_run(Recorder *rec, const Input *input, const SieveStyle *style)
         sieve.last = (uint32_t)mpz_get_ui(n);
         sieve.struck = rec_array(rec, uint64_t, sieve.last / WORD_BITS + 2);
         sift(rec, &sieve);
+        rec_focus(rec, (RowRef){.panel = 0, .row = 2}); /* the top of the grid */
     } else {
         rec_line(rec, rec_equations(rec, "", ""), "{0} < 2", sieve.limit);
         rec_step(rec, SIEVE_LIST,
@@ -172,10 +173,10 @@ void sieve_run(Recorder *rec, const Input *input, const SieveStyle *style)
         rec_bound(rec, STRIKES, NO_CELL, "they grow like $N*ln ln N$, which is about {0} here",
                   estimate);
     }
+
     if (sieve.last)
-        rec_check(rec,
-                  "the primes and the struck numbers are the whole list: ${0} + {1} = {2} - 1$",
-                  count, composites, sieve.limit);
+        rec_check(rec, "primes and struck numbers make up the list: ${0} + {1} = {2} - 1$", count,
+                  composites, sieve.limit);
     else
         rec_check(rec, "${0} < 2$, the first prime", sieve.limit);
     rec_answer(rec, SIEVE_RETURN, "There {0|is|are} {0} {0|prime|primes} up to {1}", count,

@@ -102,7 +102,9 @@ TEST(bad_numbers_get_a_message_and_the_trace_stays)
     type(scene, "ekaratsuba 11 10 --base 2\ne101 11\n");
     assert_contains(screen_of(scene), "multiply 101 11 --base 2");
     type(scene, "r");
-    assert_contains(screen_of(scene), "--base 2 --from 10");
+    assert_null(strstr(screen_of(scene), "multiply 101 11 "));
+    const char *drawn = text_string(&stepper_level(&stepper)->trace->arguments);
+    assert_string_equal(drawn + strspn(drawn, "01 "), "--base 2");
 }
 
 TEST(a_paste_is_text_and_never_a_command)
