@@ -26,9 +26,18 @@ target_link_libraries(numtrace_core PUBLIC gmp::gmp m)
 
 file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS ui/*.c)
 list(FILTER ui_sources EXCLUDE REGEX "/ui/terminal/[^/]*$")
-add_library(numtrace_ui STATIC ${ui_sources})
+file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} lessons/*.md ui/export/html/*.css ui/export/html/*.js)
+list(JOIN embedded "|" embedded_list)
+file(GENERATE OUTPUT embedded_list.txt CONTENT "${embedded_list}")
+add_custom_command(
+  OUTPUT embedded_files.c
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DOUTPUT=embedded_files.c -DFILES=${embedded_list}
+          -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+  DEPENDS ${embedded} cmake/Embed.cmake ${PROJECT_BINARY_DIR}/embedded_list.txt
+  VERBATIM)
+add_library(numtrace_ui STATIC ${ui_sources} embedded_files.c)
 target_include_directories(numtrace_ui PUBLIC ui)
-target_link_libraries(numtrace_ui PUBLIC numtrace_core)
+target_link_libraries(numtrace_ui PUBLIC numtrace_core PRIVATE md4c::md4c)
 
 file(GLOB terminal_sources CONFIGURE_DEPENDS ui/terminal/*.c)
 add_library(numtrace_terminal STATIC ${terminal_sources})

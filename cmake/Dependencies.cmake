@@ -18,6 +18,7 @@ if(APPLE)
 endif()
 
 numtrace_find(gmp::gmp gmp.h libgmp-dev gmp)
+numtrace_find(md4c::md4c md4c.h libmd4c-dev md4c)
 numtrace_find(curses::wide curses.h libncurses-dev ncursesw ncurses)
 find_library(tinfo_LIBRARY NAMES tinfow tinfo)
 if(tinfo_LIBRARY)

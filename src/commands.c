@@ -1,9 +1,12 @@
 #include "commands.h"
 
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
 static const Subcommand subcommands[] = {
+    {"lesson", "[NAME | FILE.md]", "list the lessons, present one, or make a handout of it",
+     TRACE_FLAGS & ~(WITH(FLAG_STEP) | WITH(FLAG_PANEL)), run_lesson},
     {"list", "[--format json]", "list the commands and their methods",
      WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT), run_list},
     {"help", "[COMMAND]", "explain a command and its methods", 0, run_help},
@@ -25,6 +28,18 @@ const Subcommand *subcommand_find(const char *name)
         if (same_ignoring_case(name, subcommands[i].name))
             return &subcommands[i];
     return NULL;
+}
+
+bool check_not_overwriting(const char *input, const char *output, Problem *problem)
+{
+    struct stat in, out;
+    const bool same = input && output && stat(input, &in) == 0 && stat(output, &out) == 0 &&
+                      S_ISREG(in.st_mode) && in.st_dev == out.st_dev && in.st_ino == out.st_ino;
+    return !same ||
+           problem_set(
+               problem, PROBLEM_INPUT,
+               "That would write over %.200s, which is needed. Give the output another name.",
+               input);
 }
 
 uint64_t fresh_seed(void)

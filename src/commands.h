@@ -16,17 +16,20 @@ typedef struct {
 /* Those that an algorithm takes. */
 enum {
     TRACE_FLAGS = WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_EXPLAIN) | WITH(FLAG_STEP) |
-                  WITH(FLAG_BLANK)
+                  WITH(FLAG_BLANK) | WITH(FLAG_PANEL) | WITH(FLAG_FRAGMENT)
 };
 
 size_t subcommand_count(void);
 const Subcommand *subcommand_at(size_t index);
 const Subcommand *subcommand_find(const char *name);
 
+/* Refuses to write over the file that is being read. Either path may be NULL. */
+bool check_not_overwriting(const char *input, const char *output, Problem *problem);
 /* A seed that differs from run to run. */
 uint64_t fresh_seed(void);
 
 Status run_trace(const Arguments *arguments, Problem *problem);
+Status run_lesson(const Arguments *arguments, Problem *problem);
 Status run_list(const Arguments *arguments, Problem *problem);
 Status run_help(const Arguments *arguments, Problem *problem);
 

@@ -90,7 +90,7 @@ Status run_list(const Arguments *arguments, Problem *problem)
     const Format *format = arguments_format(arguments, problem);
     if (!format)
         return STATUS_REFUSED;
-    if (arguments->rest.count || (format->write != text_export && format->write != json_export)) {
+    if (arguments->rest.count || (format != &text_format && format != &json_format)) {
         problem_set(problem, PROBLEM_INPUT,
                     "list takes only --format text or --format json. For one command, use "
                     "'numtrace help COMMAND'.");
@@ -99,6 +99,6 @@ Status run_list(const Arguments *arguments, Problem *problem)
     Output output;
     if (!output_open(&output, arguments->flags[FLAG_OUTPUT], problem))
         return STATUS_REFUSED;
-    (format->write == json_export ? list_json : list_text)(&output, arguments->flags[FLAG_ASCII]);
+    (format == &json_format ? list_json : list_text)(&output, arguments->flags[FLAG_ASCII]);
     return output_close(&output, problem) ? STATUS_DONE : STATUS_REFUSED;
 }

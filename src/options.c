@@ -13,6 +13,8 @@ static const FlagInfo flags[FLAG_COUNT] = {
                       "add a sentence for each step; also suits screen readers"},
     [FLAG_STEP] = {"step", 0, "N", "start, or export, at step N"},
     [FLAG_BLANK] = {"blank", 0, NULL, "leave the computed cells empty, to fill in by hand"},
+    [FLAG_PANEL] = {"panel", 0, "N", "which panel a CSV holds; the main one by default"},
+    [FLAG_FRAGMENT] = {"fragment", 0, NULL, "LaTeX or Beamer to paste into your own document"},
     [FLAG_ASCII] = {"ascii", 0, NULL, "use no characters beyond ASCII"},
     [FLAG_HELP] = {"help", 'h', NULL, "show this help, or a command's"},
     [FLAG_VERSION] = {"version", 0, NULL, "show the version"},
@@ -139,14 +141,17 @@ bool arguments_number(const Arguments *arguments, Flag flag, uint64_t least, uin
                                flags[flag].name, least, most, excerpt(typed).text);
 }
 
-bool arguments_export_options(const Arguments *arguments, ExportOptions *options, Problem *problem)
+bool arguments_export_options(const Arguments *arguments, Showing *showing, ExportOptions *options,
+                              Problem *problem)
 {
-    uint64_t step = 0;
-    const bool read = arguments_number(arguments, FLAG_STEP, 1, UINT32_MAX, &step, problem);
-    *options = (ExportOptions){.step = (StepNumber)step,
-                               .explain = arguments->flags[FLAG_EXPLAIN],
-                               .blank = arguments->flags[FLAG_BLANK],
-                               .ascii = arguments->flags[FLAG_ASCII]};
+    const char *const *given = arguments->flags;
+    uint64_t step = 0, panel = 0;
+    const bool read = arguments_number(arguments, FLAG_STEP, 1, UINT32_MAX, &step, problem) &&
+                      arguments_number(arguments, FLAG_PANEL, 1, NO_PANEL, &panel, problem);
+    *showing = (Showing){
+        .step = (StepNumber)step, .explain = given[FLAG_EXPLAIN], .blank = given[FLAG_BLANK]};
+    *options = (ExportOptions){
+        .ascii = given[FLAG_ASCII], .fragment = given[FLAG_FRAGMENT], .panel = panel};
     return read;
 }
 
@@ -154,5 +159,6 @@ bool arguments_want_screen(const Arguments *arguments)
 {
     const char *const *given = arguments->flags;
     return !given[FLAG_FORMAT] && !given[FLAG_OUTPUT] && !given[FLAG_EXPLAIN] &&
-           !given[FLAG_BLANK] && terminal_is_usable();
+           !given[FLAG_BLANK] && !given[FLAG_PANEL] && !given[FLAG_FRAGMENT] &&
+           terminal_is_usable();
 }

@@ -10,6 +10,8 @@ typedef enum {
     FLAG_EXPLAIN,
     FLAG_STEP,
     FLAG_BLANK,
+    FLAG_PANEL,
+    FLAG_FRAGMENT,
     FLAG_ASCII,
     FLAG_HELP,
     FLAG_VERSION,
@@ -42,7 +44,8 @@ bool arguments_allow(const Arguments *arguments, unsigned allowed, const char *c
                      Problem *problem);
 /* The format of -f, else that of -o, else text. */
 const Format *arguments_format(const Arguments *arguments, Problem *problem);
-bool arguments_export_options(const Arguments *arguments, ExportOptions *options, Problem *problem);
+bool arguments_export_options(const Arguments *arguments, Showing *showing, ExportOptions *options,
+                              Problem *problem);
 /* Reads a flag's whole number, if it was given, and refuses one outside least..most. */
 bool arguments_number(const Arguments *arguments, Flag flag, uint64_t least, uint64_t most,
                       uint64_t *value, Problem *problem);

@@ -12,36 +12,37 @@ static void describe_example(const Trace *trace, Problem *notice)
     text_clear(&command);
 }
 
-static bool step_through(Request *request, Trace *trace, const ExportOptions *options,
-                         Problem *problem)
+static bool step_through(Request *request, Trace *trace, StepNumber step,
+                         const ExportOptions *options, Problem *problem)
 {
     Stepper stepper;
     const bool is_example = request->is_example;
     stepper_init(&stepper, request, trace, fresh_seed());
-    stepper_go_to(&stepper, options->step);
+    stepper_go_to(&stepper, step);
     if (is_example)
         describe_example(trace, &stepper.notice);
-    const bool ran = terminal_run(&stepper.scene, options->ascii);
+    const bool ran = terminal_run(&stepper.scene, options->ascii, problem);
     stepper_clear(&stepper);
-    return ran ||
-           problem_set(problem, PROBLEM_IO,
-                       "The terminal could not be set up. Add --format text to print the table.");
+    return ran;
 }
 
 Status run_trace(const Arguments *arguments, Problem *problem)
 {
     Request request = {0};
+    Showing showing;
     ExportOptions options;
     const Format *format = arguments_format(arguments, problem);
-    bool done = format && arguments_export_options(arguments, &options, problem) &&
+    bool done = format && arguments_export_options(arguments, &showing, &options, problem) &&
                 request_parse(&request, &arguments->rest, NULL, problem) &&
                 arguments_allow(arguments, TRACE_FLAGS, request.method->command->name, problem);
     Trace *trace = done ? request_run(&request, NULL, problem) : NULL;
-    done = trace && export_check(trace, &options, problem);
+    done = trace && showing_fits(showing, trace, problem);
     if (done && arguments_want_screen(arguments))
-        return step_through(&request, trace, &options, problem) ? STATUS_DONE : STATUS_REFUSED;
+        return step_through(&request, trace, showing.step, &options, problem) ? STATUS_DONE
+                                                                              : STATUS_REFUSED;
 
-    done = done && export_to(arguments->flags[FLAG_OUTPUT], format, trace, &options, problem);
+    done = done &&
+           export_trace(arguments->flags[FLAG_OUTPUT], format, trace, showing, &options, problem);
     if (done && request.is_example) {
         describe_example(trace, problem);
         fprintf(stderr, "numtrace: %s\n", problem->message);

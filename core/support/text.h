@@ -10,7 +10,7 @@
 
 #define PRINTF_LIKE(at) __attribute__((format(printf, at, (at) + 1)))
 
-enum { REPLACEMENT_CHARACTER = 0xFFFD };
+enum { NO_BREAK_SPACE = 0xA0, REPLACEMENT_CHARACTER = 0xFFFD };
 
 typedef struct {
     char *bytes;

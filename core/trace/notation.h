@@ -42,7 +42,11 @@ typedef enum {
     GROUP_ROOT,
     GROUP_FRACTION,
     GROUP_MATRIX,
-    GROUP_CELL /* the words of `cell` */
+    GROUP_CELL, /* the words of `cell` */
+    /* Styles of prose, which only documents use: */
+    GROUP_EMPHASIS,
+    GROUP_STRONG,
+    GROUP_CODE
 } Group;
 
 typedef enum {

@@ -23,9 +23,8 @@ PanelRef rec_panel(Recorder *rec, PanelKind kind, const char *alignment, Phrase 
     return (PanelRef){(uint16_t)(rec->trace->panels.count - 1)};
 }
 
-PanelRef rec_table_phrase(Recorder *rec, const Column *columns, size_t count, Phrase title)
+void rec_name_slots(Recorder *rec, PanelRef table, const Column *columns, size_t count)
 {
-    const PanelRef table = rec_panel(rec, PANEL_TABLE, "", title);
     Column *kept = arena_new(&rec->trace->arena, count, sizeof *kept);
     for (size_t i = 0; i < count; i++) {
         kept[i] = columns[i];
@@ -36,6 +35,12 @@ PanelRef rec_table_phrase(Recorder *rec, const Column *columns, size_t count, Ph
     panel_at(rec, table.panel)->column_count = count;
     if (!rec->main_chosen)
         rec_main(rec, table);
+}
+
+PanelRef rec_table_phrase(Recorder *rec, const Column *columns, size_t count, Phrase title)
+{
+    const PanelRef table = rec_panel(rec, PANEL_TABLE, "", title);
+    rec_name_slots(rec, table, columns, count);
     return table;
 }
 
@@ -50,7 +55,7 @@ static RowRef add_row(Recorder *rec, PanelRef panel, Row row)
     Panel *owner = panel_at(rec, panel.panel);
     row.step = rec->step.number;
     VECTOR_PUSH(owner->rows, row);
-    rec->row_count++;
+    rec->trace->row_count++;
     recorder_check_size(rec);
     rec_focus(rec, (RowRef){.panel = panel.panel, .row = (uint32_t)owner->rows.count - 1});
     return rec->step.focus;

@@ -33,9 +33,7 @@ void rec_expect_steps(Recorder *rec, uint64_t steps)
 void recorder_check_size(Recorder *rec)
 {
     const Trace *trace = rec->trace;
-    const size_t bytes = trace->arena.bytes + rec->scratch.bytes +
-                         trace->cells.count * sizeof(Cell) + trace->steps.count * sizeof(Step) +
-                         rec->row_count * sizeof(Row);
+    const size_t bytes = trace_bytes(trace) + rec->scratch.bytes;
     if (bytes > LIMIT_TRACE_BYTES)
         recorder_refuse_limit(rec, "512 MiB for a trace");
     if (rec->watcher && bytes > rec->bytes_watched + BYTES_BETWEEN_WATCHES) {
@@ -72,6 +70,18 @@ void rec_append(Recorder *rec, CellList *list, CellId cell)
     list->items[list->count++] = cell;
 }
 
+/* With no table and no choice made, the main panel is the one where most is worked out. */
+static void choose_main_panel(Recorder *rec)
+{
+    Trace *trace = rec->trace;
+    size_t *worked = rec_array(rec, size_t, trace->panels.count);
+    for (const Cell *cell = trace->cells.items; cell < trace->cells.items + trace->cells.count;
+         cell++)
+        if (cell->worked && cell->panel != NO_PANEL &&
+            ++worked[cell->panel] > worked[trace->main_panel])
+            trace->main_panel = cell->panel;
+}
+
 static bool run_to_the_end(Recorder *rec, const Input *input)
 {
     if (setjmp(rec->escape))
@@ -79,6 +89,8 @@ static bool run_to_the_end(Recorder *rec, const Input *input)
     rec->trace->method->run(rec, input);
     if (!rec->trace->answer.text || !rec->trace->check.text)
         rec_refuse(rec, PROBLEM_BUG, "The method ended without an answer and a check.");
+    if (!rec->main_chosen)
+        choose_main_panel(rec);
     return true;
 }
 

@@ -52,7 +52,7 @@ int rec_sign(const Recorder *rec, CellId cell);
 int rec_compare(const Recorder *rec, CellId a, CellId b);
 bool rec_equals(const Recorder *rec, CellId cell, long value);
 
-/* Panels, shown in the order they are made. The first table, or else the first panel, is the
+/* Panels, shown in the order they are made. The first table, or else the fullest panel, is the
  * main one unless rec_main names another. A title may be "". */
 
 #define rec_table(rec, columns, ...) \
@@ -66,6 +66,8 @@ PanelRef rec_table_phrase(Recorder *rec, const Column *columns, size_t count, Ph
 #define rec_paper(rec, ...) rec_panel(rec, PANEL_PAPER, "", PHRASE(__VA_ARGS__))
 #define rec_tree(rec, ...) rec_panel(rec, PANEL_TREE, "", PHRASE(__VA_ARGS__))
 PanelRef rec_panel(Recorder *rec, PanelKind kind, const char *alignment, Phrase title);
+/* Equations that all have one shape are a table to a spreadsheet: this names its columns. */
+void rec_name_slots(Recorder *rec, PanelRef table, const Column *columns, size_t count);
 void rec_main(Recorder *rec, PanelRef panel);
 
 /* An empty row of a table. */

@@ -25,7 +25,7 @@ struct Recorder {
     bool main_chosen;
     uint16_t grid_panel;
     uint32_t open_node; /* the innermost, in the tree being recorded */
-    size_t row_count, bytes_watched;
+    size_t bytes_watched;
     KnownText *texts; /* a hash table */
     size_t text_count, text_capacity;
     Calculator calculator;

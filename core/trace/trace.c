@@ -22,6 +22,12 @@ void trace_free(Trace *trace)
     free(trace);
 }
 
+size_t trace_bytes(const Trace *trace)
+{
+    return trace->arena.bytes + trace->cells.count * sizeof(Cell) +
+           trace->steps.count * sizeof(Step) + trace->row_count * sizeof(Row);
+}
+
 Phrase phrase_of(const char *text)
 {
     return (Phrase){.text = text, .i = NO_INDEX, .j = NO_INDEX};

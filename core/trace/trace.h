@@ -115,7 +115,7 @@ typedef struct {
     PanelKind kind;
     Phrase title;
     StepNumber step;
-    const Column *columns;
+    const Column *columns; /* of a table; or names for the slots of like equations */
     size_t column_count;
     const char *alignment; /* of the fields between & signs: a letter l or r for each */
     VECTOR(Row) rows;
@@ -170,7 +170,8 @@ typedef struct {
     VECTOR(Cell) cells;
     VECTOR(Panel) panels;
     size_t main_panel;
-    Grid grid; /* of the one grid panel, if there is one */
+    size_t row_count; /* of all panels */
+    Grid grid;        /* of the one grid panel, if there is one */
     VECTOR(Step) steps;
     StepNumber last_step;
     VECTOR(Result) results;
@@ -181,6 +182,8 @@ typedef struct {
 } Trace;
 
 void trace_free(Trace *trace);
+/* The memory that it takes. */
+size_t trace_bytes(const Trace *trace);
 
 /* A phrase with no cells, such as a heading or a line of pseudocode. */
 Phrase phrase_of(const char *text);

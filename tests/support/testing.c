@@ -45,11 +45,13 @@ void assert_refused(const char *line, ProblemKind kind, const char *words)
                   ran ? "it ran" : problem.message);
 }
 
-Text exported(const Trace *trace, const char *format, ExportOptions options)
+Text exported(const Trace *trace, const char *format, Showing showing)
 {
     Problem problem = {0};
     Output output = {0};
-    format_find(format, &problem)->write(&output, trace, &options);
+    Part part = {.kind = PART_TRACE, .trace = trace, .showing = showing};
+    format_find(format, &problem)
+        ->write(&output, &(Document){.parts = {.items = &part, .count = 1}}, &(ExportOptions){0});
     return output.text;
 }
 
@@ -133,7 +135,7 @@ static void assert_columns(const Trace *trace, const Example *example)
             return;
     }
     fail_with("%s: no table has the expected columns:\n%s", example->run,
-              exported(trace, "text", (ExportOptions){0}).bytes);
+              exported(trace, "text", (Showing){0}).bytes);
 }
 
 static Text without_spaces(const char *text)
@@ -147,8 +149,7 @@ static Text without_spaces(const char *text)
 
 static void assert_lines(const Trace *trace, const Example *example)
 {
-    Text text = exported(trace, "text", (ExportOptions){0}),
-         tight = without_spaces(text_string(&text));
+    Text text = exported(trace, "text", (Showing){0}), tight = without_spaces(text_string(&text));
     const char *rest = text_string(&tight);
     for (size_t i = 0; i < MOST_EXPECTED && example->lines[i]; i++) {
         Text line = without_spaces(example->lines[i]);

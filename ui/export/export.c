@@ -4,10 +4,7 @@
 
 #include "support/bounds.h"
 
-static const Format formats[] = {
-    {"text", "txt", "aligned text, to read or to paste in an email", text_export},
-    {"json", "json", "the whole trace, for programs", json_export},
-};
+static const Format *const formats[] = {&text_format, &markdown_format, &csv_format, &json_format};
 
 size_t format_count(void)
 {
@@ -16,18 +13,19 @@ size_t format_count(void)
 
 const Format *format_at(size_t index)
 {
-    return &formats[index];
+    return formats[index];
 }
 
 const Format *format_find(const char *name, Problem *problem)
 {
     for (size_t i = 0; i < COUNT_OF(formats); i++)
-        if (same_ignoring_case(name, formats[i].name) ||
-            same_ignoring_case(name, formats[i].extension))
-            return &formats[i];
+        if (same_ignoring_case(name, formats[i]->name) ||
+            same_ignoring_case(name, formats[i]->extension))
+            return formats[i];
     Text names = {0};
     for (size_t i = 0; i < COUNT_OF(formats); i++)
-        text_add_format(&names, "%s%s (.%s)", i ? ", " : "", formats[i].name, formats[i].extension);
+        text_add_format(&names, "%s%s (.%s)", i ? ", " : "", formats[i]->name,
+                        formats[i]->extension);
     problem_set(problem, PROBLEM_INPUT, "There is no format '%s'. The formats are: %s.",
                 excerpt(name).text, text_string(&names));
     text_clear(&names);
@@ -38,35 +36,79 @@ const Format *format_for_path(const char *path, Problem *problem)
 {
     const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path,
                *dot = strrchr(name, '.');
-    return dot && dot > name && dot[1] ? format_find(dot + 1, problem) : &formats[0];
+    return dot && dot > name && dot[1] ? format_find(dot + 1, problem) : formats[0];
 }
 
-bool export_check(const Trace *trace, const ExportOptions *options, Problem *problem)
+static bool check_trace(const Format *format, const Part *part, const ExportOptions *options,
+                        Problem *problem)
 {
-    if (options->step > trace->last_step)
+    const size_t panels = part->trace->panels.count;
+    if (options->panel > panels)
         return problem_set(
             problem, PROBLEM_INPUT,
-            "There is no such step: this trace has %u. Give --step a number from 1 to %u.",
-            trace->last_step, trace->last_step);
+            "There is no such panel: this trace has %zu. Give --panel a number from 1 to %zu.",
+            panels, panels);
+    return showing_fits(part->showing, part->trace, problem) &&
+           (!format->accepts || format->accepts(part, problem));
+}
+
+bool export_check(const Format *format, const Document *document, const ExportOptions *options,
+                  Problem *problem)
+{
+    if (format->holds != HOLDS_DOCUMENT && !document_is_one_trace(document))
+        return problem_set(
+            problem, PROBLEM_INPUT,
+            "%s holds one trace and no text. Choose text, markdown, latex, beamer or html.",
+            format->name);
+    if (options->fragment && !format->has_fragment)
+        return problem_set(
+            problem, PROBLEM_INPUT,
+            "--fragment is for latex and beamer, not %s. Leave it out, or add --format latex.",
+            format->name);
+    if (options->panel && format->holds != HOLDS_PANEL)
+        return problem_set(
+            problem, PROBLEM_INPUT,
+            "--panel is for csv; %s holds every panel. Leave it out, or add --format csv.",
+            format->name);
+    for (size_t i = 0; i < document->parts.count; i++)
+        if (document->parts.items[i].kind == PART_TRACE &&
+            !check_trace(format, &document->parts.items[i], options, problem))
+            return false;
     return true;
 }
 
-bool export_to(const char *path, const Format *format, const Trace *trace,
-               const ExportOptions *options, Problem *problem)
+bool export_document(const char *path, const Format *format, const Document *document,
+                     const ExportOptions *options, Problem *problem)
 {
     Output output;
-    if (!export_check(trace, options, problem) || !output_open(&output, path, problem))
+    if (!export_check(format, document, options, problem) || !output_open(&output, path, problem))
         return false;
-    format->write(&output, trace, options);
+    format->write(&output, document, options);
     return output_close(&output, problem);
 }
 
-View export_view(const Trace *trace, const ExportOptions *options)
+bool export_trace(const char *path, const Format *format, const Trace *trace, Showing showing,
+                  const ExportOptions *options, Problem *problem)
 {
-    View view = view_of(trace, options->ascii);
-    view.step = options->step ? options->step : trace->last_step;
-    view.blank = options->blank;
+    Part part = {.kind = PART_TRACE, .trace = trace, .showing = showing};
+    const Document document = {.parts = {.items = &part, .count = 1}};
+    return export_document(path, format, &document, options, problem);
+}
+
+View export_view(const Part *part, const ExportOptions *options)
+{
+    View view = view_of(part->trace, options->ascii);
+    view.step = part->showing.step ? part->showing.step : part->trace->last_step;
+    view.blank = part->showing.blank;
     return view;
+}
+
+void export_title(Text *out, const View *view)
+{
+    text_add_format(out, "%s: ", view->trace->method->title);
+    trace_write_command(view->trace, true, out);
+    if (!view_is_finished(view))
+        text_add_format(out, ", at step %u of %u", view->step, view->trace->last_step);
 }
 
 StepNumber export_next_step(const Trace *trace, StepNumber step)

@@ -1,21 +1,37 @@
-/* The formats that a trace can be written in. */
+/* The formats that traces and documents can be written in. */
 #ifndef NUMTRACE_EXPORT_EXPORT_H
 #define NUMTRACE_EXPORT_EXPORT_H
 
+#include "document/document.h"
 #include "export/output.h"
 #include "layout/view.h"
 
 typedef struct {
-    StepNumber step; /* 0 for the last */
-    bool explain, blank, ascii;
+    bool ascii;
+    bool fragment; /* only the part to paste into a larger file */
+    size_t panel;  /* which one a format with room for one holds, from 1; 0 for the main one */
 } ExportOptions;
+
+typedef enum {
+    HOLDS_DOCUMENT, /* text and any number of traces */
+    HOLDS_TRACE,    /* `write` is given a document of one trace */
+    HOLDS_PANEL     /* likewise, and writes one panel of it */
+} Holds;
 
 typedef struct {
     const char *name;
     const char *extension;
     const char *summary;
-    void (*write)(Output *output, const Trace *trace, const ExportOptions *options);
+    Holds holds;
+    bool has_fragment;
+    void (*write)(Output *output, const Document *document, const ExportOptions *options);
+    /* Refuses a trace that is too large for the format to be of use. Optional. */
+    bool (*accepts)(const Part *part, Problem *problem);
 } Format;
+
+/* Each is defined in the file of its name. */
+extern const Format text_format, markdown_format, latex_format, beamer_format, html_format,
+    csv_format, json_format;
 
 size_t format_count(void);
 const Format *format_at(size_t index);
@@ -24,18 +40,20 @@ const Format *format_find(const char *name, Problem *problem);
 /* By a path's extension. A path with none is text. */
 const Format *format_for_path(const char *path, Problem *problem);
 
-/* Whether the options make sense for this trace. */
-bool export_check(const Trace *trace, const ExportOptions *options, Problem *problem);
-/* Checks, and writes to a path, or to standard output if it is NULL. */
-bool export_to(const char *path, const Format *format, const Trace *trace,
-               const ExportOptions *options, Problem *problem);
+/* Whether the format and the options make sense for the document. */
+bool export_check(const Format *format, const Document *document, const ExportOptions *options,
+                  Problem *problem);
+/* These check, and write to a path, or to standard output if it is NULL. */
+bool export_document(const char *path, const Format *format, const Document *document,
+                     const ExportOptions *options, Problem *problem);
+bool export_trace(const char *path, const Format *format, const Trace *trace, Showing showing,
+                  const ExportOptions *options, Problem *problem);
 
 /* For the formats themselves. */
-View export_view(const Trace *trace, const ExportOptions *options);
+View export_view(const Part *part, const ExportOptions *options);
+/* Appends "Extended Euclid: egcd 240 46", and the step if it is not the last. */
+void export_title(Text *out, const View *view);
 /* The step to list after this one. Above LIMIT_EXPORTED_GRID a run is listed by its first mark. */
 StepNumber export_next_step(const Trace *trace, StepNumber step);
-
-void text_export(Output *output, const Trace *trace, const ExportOptions *options);
-void json_export(Output *output, const Trace *trace, const ExportOptions *options);
 
 #endif

@@ -323,10 +323,11 @@ static void put_working(Writer *w)
     json_close(&w->json, '}');
 }
 
-void json_export(Output *output, const Trace *trace, const ExportOptions *options)
+static void write_json(Output *output, const Document *document, const ExportOptions *options)
 {
+    const Trace *trace = document->parts.items[0].trace;
     Writer w = {.json = json_on(output, options->ascii),
-                .view = export_view(trace, options),
+                .view = export_view(document->parts.items, options),
                 .trace = trace};
     json_open(&w.json, NULL, '{');
     json_count(&w.json, "schema", SCHEMA);
@@ -345,3 +346,6 @@ void json_export(Output *output, const Trace *trace, const ExportOptions *option
     json_close(&w.json, '}');
     text_clear(&w.text);
 }
+
+const Format json_format = {"json", "json", "the whole trace, for programs", HOLDS_TRACE,
+                            .write = write_json};

@@ -1,8 +1,8 @@
 /* Plain text: the panels as the stepper lays them out, with no number shortened. */
 #include "export/export.h"
 #include "layout/caption.h"
+#include "layout/prose.h"
 #include "layout/sheet.h"
-#include "registry/request.h"
 
 enum { PROSE_WIDTH = 78, STEP_INDENT = 6, NEVER_WRAP = 1 << 30 };
 
@@ -10,10 +10,7 @@ static void write_heading(Output *output, const View *view)
 {
     Text heading = {0};
     Lines lines = {0};
-    text_add_format(&heading, "%s: ", view->trace->method->title);
-    trace_write_command(view->trace, true, &heading);
-    if (!view_is_finished(view))
-        text_add_format(&heading, ", at step %u of %u", view->step, view->trace->last_step);
+    export_title(&heading, view);
     line_add(lines_add(&lines, view->ascii), text_string(&heading), STYLE_HEADING);
     output_lines(output, &lines, "");
     text_clear(&heading);
@@ -94,21 +91,39 @@ static void write_conclusion(Output *output, const View *view)
     output_lines(output, &lines, "");
 }
 
-void text_export(Output *output, const Trace *trace, const ExportOptions *options)
+static void write_trace(Output *output, const Part *part, const ExportOptions *options)
 {
-    const View view = export_view(trace, options);
+    const View view = export_view(part, options);
     write_heading(output, &view);
     write_panels(output, &view);
     if (view.blank)
         return;
-    if (options->explain)
+    if (part->showing.explain)
         write_steps(output, &view);
     if (view_is_finished(&view)) {
         write_conclusion(output, &view);
-    } else if (!options->explain) {
+    } else if (!part->showing.explain) {
         Lines lines = {0};
         lines_add(&lines, view.ascii);
         caption_step(&lines, &view, NEVER_WRAP);
         output_lines(output, &lines, "");
     }
 }
+
+static void write_text(Output *output, const Document *document, const ExportOptions *options)
+{
+    const Part *parts = document->parts.items;
+    for (size_t first = 0, end = 0; first < document->parts.count; first = end) {
+        while (end < document->parts.count && parts[end].kind != PART_TRACE)
+            end++;
+        text_add(&output->text, first ? "\n" : "");
+        Lines lines = {0};
+        prose_lines(&lines, document, first, end, PROSE_WIDTH, options->ascii);
+        output_lines(output, &lines, "");
+        if (end == first)
+            write_trace(output, &parts[end++], options);
+    }
+}
+
+const Format text_format = {"text", "txt", "aligned text, to read or to paste in an email",
+                            HOLDS_DOCUMENT, .write = write_text};

@@ -7,7 +7,7 @@
 
 #include "layout/symbols.h"
 
-enum { LONGEST_FORMATTED = 1024, NO_BREAK_SPACE = 0xA0 };
+enum { LONGEST_FORMATTED = 1024 };
 
 int line_width(const Line *line)
 {

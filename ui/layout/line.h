@@ -9,6 +9,7 @@ typedef enum {
     STYLE_PLAIN,
     STYLE_FAINT,
     STYLE_HEADING,
+    STYLE_EMPHASIS,
     STYLE_NEW,    /* written by this step */
     STYLE_SOURCE, /* read by this step */
     STYLE_ANSWER,

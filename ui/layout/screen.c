@@ -262,15 +262,16 @@ static void draw_rules(Canvas *canvas, const Screen *screen, const Plan *plan, b
     screen_draw_rule(canvas, below);
     overlay_text(canvas, plan->divider, above, "┬", STYLE_FAINT);
     overlay_text(canvas, plan->divider, below, "┴", STYLE_FAINT);
-    if (screen->path) {
+    if (screen->context) {
         Line path = {.ascii = canvas->ascii};
-        line_add_format(&path, STYLE_CURRENT, " Esc: back to %s ", screen->path);
+        line_add_format(&path, STYLE_CURRENT, " %s ", screen->context);
         line_shorten(&path, screen_text_width(canvas) - 2);
         overlay(canvas, GUTTER - 1, above, &path);
         line_clear(&path);
     }
     if (screen->scroll->top > 0)
-        overlay_text(canvas, screen->path ? canvas->width - 3 : arrow, above, "▴", STYLE_CURRENT);
+        overlay_text(canvas, screen->context ? canvas->width - 3 : arrow, above, "▴",
+                     STYLE_CURRENT);
     if (more_below)
         overlay_text(canvas, arrow, below, "▾", STYLE_CURRENT);
 

@@ -21,10 +21,10 @@ typedef struct {
 typedef struct {
     Sheet *sheet;
     Scroll *scroll;
-    View view;          /* its `longest` is set by the screen */
-    const Spot *cursor; /* followed in place of the step; trees are then fully open. Or NULL */
-    const char *path;   /* what stands above this trace, such as "crt 2:3 3:5"; or NULL */
-    const char *state;  /* beside the step count, such as "playing"; or NULL */
+    View view;           /* its `longest` is set by the screen */
+    const Spot *cursor;  /* followed in place of the step; trees are then fully open. Or NULL */
+    const char *context; /* the way back from this trace, or its place in a lesson; or NULL */
+    const char *state;   /* beside the step count, such as "playing"; or NULL */
     const Lines *caption;
     size_t caption_from; /* the first line shown of a caption that is too long */
     const Line *footer;

@@ -3,16 +3,20 @@
 #define NUMTRACE_LAYOUT_SYMBOLS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 typedef struct {
-    uint32_t code;
+    const char *character;
     const char *ascii;
     const char *tex; /* for mathematics mode; NULL if it only ever decorates the screen */
 } Symbol;
 
 /* NULL for a character that is not in the table. */
 const Symbol *symbol_find(uint32_t code);
+
+/* The character for a TeX command, given without its backslash; NULL if there is none. */
+const char *symbol_from_tex(const char *name, size_t length);
 
 /* The raised or lowered form of a character, or 0 if Unicode has none. */
 uint32_t symbol_raised(uint32_t code);

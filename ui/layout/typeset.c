@@ -197,6 +197,13 @@ static void set_group(Line *line, Pen pen, Group group, const Span *spans, size_
         set_words(line, pen, spans, count);
         return;
     }
+    if (group >= GROUP_EMPHASIS) {
+        pen.like.style = group == GROUP_STRONG ? STYLE_HEADING
+                         : group == GROUP_CODE ? STYLE_CURRENT
+                                               : STYLE_EMPHASIS;
+        set_spans(line, pen, spans, count);
+        return;
+    }
     if (group == GROUP_FRACTION || group == GROUP_MATRIX) {
         set_parts(line, pen, spans, count, group == GROUP_MATRIX);
         return;

@@ -63,6 +63,15 @@ Visibility view_visibility(const View *view, CellId id)
     return cell->step > view->step && !view->blank ? CELL_NOT_YET : CELL_SHOWN;
 }
 
+bool view_shows_whole(const View *view, CellId id)
+{
+    const Cell *cell = trace_cell(view->trace, id);
+    for (size_t i = 0; cell->kind == CELL_WORDS && i < cell->phrase.count; i++)
+        if (!view_shows_whole(view, cell->phrase.cells[i]))
+            return false;
+    return view_visibility(view, id) == CELL_SHOWN;
+}
+
 bool view_is_source(const View *view, CellId id)
 {
     for (size_t i = 0; i < view->source_count; i++)

@@ -27,6 +27,8 @@ View view_of(const Trace *trace, bool ascii);
 void view_light(View *view, CellId cursor);
 
 Visibility view_visibility(const View *view, CellId id);
+/* Whether a cell shows, and so does every cell in its words. */
+bool view_shows_whole(const View *view, CellId id);
 bool view_is_source(const View *view, CellId id);
 /* A cell's mark shows only at its home, from the step that made it. */
 Mark view_mark(const View *view, CellId id, RowRef place);

@@ -232,7 +232,10 @@ static void draw(Stepper *stepper, Canvas *canvas)
         line_truncate(&footer, 0);
         for (size_t i = skipped; i < COUNT_OF(actions); i++)
             if (actions[i].footer_key)
-                footer_add(&footer, actions[i].footer_key, actions[i].footer_does, INT32_MAX);
+                footer_add(&footer, actions[i].footer_key,
+                           actions[i].act == quit && stepper->leaving ? stepper->leaving
+                                                                      : actions[i].footer_does,
+                           INT32_MAX);
     }
     Lines caption = {0};
     stepper_draw(stepper, canvas,

@@ -156,8 +156,8 @@ static void save(Stepper *stepper)
     const ExportOptions options = {0};
     Text path = export_path(stepper);
     const bool saved =
-        format && export_to(text_string(&path), format, stepper_level(stepper)->trace, &options,
-                            &stepper->notice);
+        format && export_trace(text_string(&path), format, stepper_level(stepper)->trace,
+                               (Showing){0}, &options, &stepper->notice);
     if (saved)
         problem_set(&stepper->notice, PROBLEM_NONE, "Saved %.300s as %s.", text_string(&path),
                     format->name);

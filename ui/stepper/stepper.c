@@ -113,14 +113,14 @@ void stepper_draw(Stepper *stepper, Canvas *canvas, Screen screen, Lines *captio
     Text state = {0}, path = {0};
     describe_state(stepper, &state);
     for (size_t i = stepper->levels.count - 1; i-- > 0;) {
-        text_add(&path, path.length ? " ‹ " : "");
+        text_add(&path, path.length ? " ‹ " : "Esc: back to ");
         trace_write_command(stepper->levels.items[i].trace, false, &path);
     }
     screen.sheet = &level->sheet;
     screen.scroll = &level->scroll;
     screen.caption = caption;
     screen.state = state.bytes;
-    screen.path = path.bytes;
+    screen.context = path.length ? path.bytes : stepper->context;
     screen.hide_pseudocode = stepper->hide_pseudocode;
     screen_draw(canvas, &screen);
     text_clear(&state);

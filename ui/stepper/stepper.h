@@ -44,6 +44,8 @@ struct Stepper {
     Why why;
     size_t help_from;
     Random random;
+    const char *context; /* where it stands in a lesson; or NULL */
+    const char *leaving; /* where q leads; NULL if it quits */
 };
 
 /* Takes over the request and the trace. `seed` starts the numbers that `r` draws. */

@@ -59,13 +59,14 @@ static void handle(Terminal *terminal, Scene *scene, Event event)
     scene->handle(scene, event);
 }
 
-bool terminal_run(Scene *scene, bool ascii)
+bool terminal_run(Scene *scene, bool ascii, Problem *problem)
 {
     setlocale(LC_CTYPE, "");
     Terminal terminal = {.watcher = {keep_going},
                          .canvas = {.ascii = ascii || strcmp(nl_langinfo(CODESET), "UTF-8") != 0}};
     if (!session_open())
-        return false;
+        return problem_set(problem, PROBLEM_IO,
+                           "The terminal could not be set up. Add --format text to print instead.");
     scene->watcher = &terminal.watcher;
     while (!scene->done) {
         draw(&terminal, scene);

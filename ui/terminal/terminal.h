@@ -7,6 +7,6 @@
 /* Whether standard input and output are a terminal that can address its cursor. */
 bool terminal_is_usable(void);
 /* Returns when the scene is done or the terminal has closed. False if it could not start. */
-bool terminal_run(Scene *scene, bool ascii);
+bool terminal_run(Scene *scene, bool ascii, Problem *problem);
 
 #endif

@@ -181,6 +181,11 @@ Chain euclid_chain(Recorder *rec, const ChainStyle *style, Phrase title, CellId 
 {
     Chain chain = {.swapped = style->larger_first && rec_compare(rec, a, b) < 0};
     chain.panel = rec_panel(rec, PANEL_EQUATIONS, style->alignment, title);
+    static const Column slots[] = {[DIVIDEND] = {"a", "a"},
+                                   [QUOTIENT] = {"q", "q"},
+                                   [DIVISOR] = {"b", "b"},
+                                   [REMAINDER] = {"r", "r"}};
+    rec_name_slots(rec, chain.panel, slots, COUNT_OF(slots));
     rec_append(rec, &chain.r, chain.swapped ? b : a);
     rec_append(rec, &chain.r, chain.swapped ? a : b);
     for (size_t k = 0; rec_sign(rec, chain.r.items[k + 1]) != 0; k++) {

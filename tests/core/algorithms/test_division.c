@@ -26,7 +26,7 @@ TEST(the_remainder_is_never_negative)
 TEST(long_division_is_drawn_as_on_paper_with_its_zero_digit)
 {
     Trace *trace = trace_of("divide 5219 17 -m long");
-    Text text = exported(trace, "text", (ExportOptions){0});
+    Text text = exported(trace, "text", (Showing){0});
     assert_contains(text_string(&text), "\n         3 0 7\n"
                                         "       ───────\n"
                                         "  17 ) 5 2 1 9\n"

@@ -1,0 +1,87 @@
+/* numtrace lesson [NAME | FILE.md]: lists the lessons, presents one, or makes a handout of it. */
+#include "lesson/lesson.h"
+
+#include "commands.h"
+#include "export/json_writer.h"
+#include "stepper/presenter.h"
+#include "terminal/terminal.h"
+
+enum { TITLE_COLUMN = 20 };
+
+static void list_lessons(Output *output, bool as_json, bool ascii)
+{
+    Json json = json_on(output, ascii);
+    Lines lines = {0};
+    ShippedLesson lesson;
+    if (as_json)
+        json_open(&json, NULL, '[');
+    for (size_t i = 0; shipped_lesson(i, &lesson); i++) {
+        if (!as_json) {
+            line_add_format(lines_add(&lines, ascii), STYLE_PLAIN, "%-*s %s", TITLE_COLUMN - 1,
+                            lesson.name, lesson.title);
+            continue;
+        }
+        json_break(&json);
+        json_open(&json, NULL, '{');
+        json_string(&json, "name", lesson.name);
+        json_string(&json, "title", lesson.title);
+        json_close(&json, '}');
+    }
+    if (as_json)
+        json_close(&json, ']');
+    output_lines(output, &lines, "");
+}
+
+static bool list(const Arguments *arguments, const Format *format, Problem *problem)
+{
+    Output output;
+    if (format != &text_format && format != &json_format)
+        return problem_set(problem, PROBLEM_INPUT,
+                           "Name the lesson to make a handout of. 'numtrace lesson' lists them.");
+    if (!output_open(&output, arguments->flags[FLAG_OUTPUT], problem))
+        return false;
+    list_lessons(&output, format == &json_format, arguments->flags[FLAG_ASCII]);
+    return output_close(&output, problem);
+}
+
+static bool show(const Arguments *arguments, const Format *format, Document *document,
+                 Problem *problem)
+{
+    Showing all;
+    ExportOptions options;
+    if (!arguments_export_options(arguments, &all, &options, problem))
+        return false;
+    if (arguments_want_screen(arguments)) {
+        Presenter presenter;
+        presenter_init(&presenter, document, NULL, fresh_seed());
+        const bool ran = terminal_run(&presenter.scene, options.ascii, problem);
+        presenter_clear(&presenter);
+        return ran;
+    }
+    for (size_t i = 0; i < document->parts.count; i++) {
+        document->parts.items[i].showing.explain |= all.explain;
+        document->parts.items[i].showing.blank |= all.blank;
+    }
+    return export_document(arguments->flags[FLAG_OUTPUT], format, document, &options, problem);
+}
+
+Status run_lesson(const Arguments *arguments, Problem *problem)
+{
+    const Format *format = arguments_format(arguments, problem);
+    Document document = {0};
+    bool done = false;
+    if (format && arguments->rest.count > 1)
+        problem_set(problem, PROBLEM_INPUT,
+                    "lesson takes one name or file, and '%s' is one too many. Quote a name that "
+                    "has spaces.",
+                    excerpt(arguments->rest.items[1]).text);
+    else if (format && arguments->rest.count == 0)
+        done = list(arguments, format, problem);
+    else if (format)
+        done = check_not_overwriting(arguments->rest.items[0], arguments->flags[FLAG_OUTPUT],
+                                     problem) &&
+               lesson_open(&document, arguments->rest.items[0], problem) &&
+               show(arguments, format, &document, problem);
+    document_clear(&document);
+    return done ? STATUS_DONE : STATUS_REFUSED;
+}

@@ -1,0 +1,78 @@
+/* Text and traces in order: a lesson, a worksheet, or one trace by itself. Every format that
+ * people read writes a document. */
+#ifndef NUMTRACE_DOCUMENT_DOCUMENT_H
+#define NUMTRACE_DOCUMENT_DOCUMENT_H
+
+#include "registry/request.h"
+#include "trace/notation.h"
+
+/* How much of a trace to show. */
+typedef struct {
+    StepNumber step; /* 0 for the last */
+    bool explain, blank;
+} Showing;
+
+/* Refuses a step that the trace does not have. */
+bool showing_fits(Showing showing, const Trace *trace, Problem *problem);
+
+typedef enum {
+    PART_HEADING,     /* `spans`, at level `number` from 1 to 6 */
+    PART_PARAGRAPH,   /* `spans` */
+    PART_MATHEMATICS, /* `spans`, displayed on a line of their own */
+    PART_CODE,        /* `code`: lines that are shown as they are */
+    PART_TABLE,       /* `table` */
+    PART_RULE,
+    PART_PAGE_BREAK,
+    PART_OPEN, /* starts a `nest`, up to the matching PART_CLOSE */
+    PART_CLOSE,
+    PART_TRACE /* `trace` and `showing` */
+} PartKind;
+
+/* A list holds only items, and an item's `number` is its number, or 0 for a bullet. Headings, page
+ * breaks and traces are never inside a nest. */
+typedef enum { NEST_QUOTE, NEST_BULLETS, NEST_NUMBERS, NEST_ITEM } Nest;
+
+enum { DEEPEST_NESTING = 3 }; /* of quotes and lists together: as deep as Beamer goes */
+
+typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
+
+typedef struct {
+    VECTOR(Alignment) columns;
+    VECTOR(Spans) cells; /* row by row; the first row is the headings */
+} TextTable;
+
+/* Spans here hold no cells. Their text is the user's, and may be any valid UTF-8 without control
+ * characters; every format must keep it as text. */
+typedef struct {
+    PartKind kind;
+    Nest nest;
+    unsigned number;
+    Spans spans;
+    const char *code;
+    TextTable table;
+    const Trace *trace;
+    Showing showing;
+} Part;
+
+/* Zeroed, it is empty. */
+typedef struct {
+    const char *title; /* plain text, for a window or a file's properties; may be NULL */
+    VECTOR(Part) parts;
+    VECTOR(Trace *) owned;
+    size_t trace_bytes;
+    Arena arena; /* for the text that spans point into */
+} Document;
+
+/* The pointer holds until the next part is added. */
+Part *document_add(Document *document, PartKind kind);
+/* A part of plain text, which is copied. */
+Part *document_add_text(Document *document, PartKind kind, const char *text);
+/* A trace that the document will free. */
+Part *document_adopt(Document *document, Trace *trace, Showing showing);
+/* Adds a cell of plain text, which is copied, to a table. */
+void document_add_cell(Document *document, TextTable *table, const char *text);
+/* Whether it is one trace and nothing else. */
+bool document_is_one_trace(const Document *document);
+void document_clear(Document *document);
+
+#endif

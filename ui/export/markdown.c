@@ -1,0 +1,371 @@
+/* GitHub Markdown: tables as tables, and fenced text where the layout is the content. Mathematics
+ * is Unicode text, which needs no renderer. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "export/export.h"
+#include "layout/caption.h"
+#include "layout/prose.h"
+#include "layout/sheet.h"
+
+enum { NEVER_WRAP = 1 << 30, PRIMES_A_LINE = 12 };
+
+typedef struct {
+    Output *output;
+    Text *out;
+    const ExportOptions *options;
+    Text margin, bullet; /* the bullet takes the margin's place on an item's first line */
+    size_t margins[2 * DEEPEST_NESTING + 1], depth;
+    bool gap_due;
+} Writer;
+
+static void begin_line(Writer *w)
+{
+    text_add(w->out, text_string(w->bullet.length ? &w->bullet : &w->margin));
+    text_truncate(&w->bullet, 0);
+}
+
+static void end_line(Writer *w)
+{
+    while (w->out->length && w->out->bytes[w->out->length - 1] == ' ')
+        text_truncate(w->out, w->out->length - 1);
+    text_add_char(w->out, '\n');
+    output_spill(w->output);
+}
+
+static void leave_gap(Writer *w)
+{
+    if (w->gap_due) {
+        text_add(w->out, text_string(&w->margin));
+        end_line(w);
+    }
+    w->gap_due = false;
+}
+
+static void begin_block(Writer *w)
+{
+    leave_gap(w);
+    begin_line(w);
+    w->gap_due = true;
+}
+
+/* `leading` text could start a list or a heading. */
+static void add_escaped(Text *out, const char *text, bool leading)
+{
+    text += leading ? strspn(text, " ") : 0;
+    const char *marker = leading ? text + strspn(text, "0123456789") : NULL;
+    for (const char *c = text; *c; c++) {
+        if (*c == '<' || *c == '>' || *c == '&') {
+            text_add(out, *c == '<' ? "&lt;" : *c == '>' ? "&gt;" : "&amp;");
+            continue;
+        }
+        if (is_one_of(*c, "\\`*_[]|$~#") ||
+            (c == marker && is_one_of(*c, c == text ? "-+=" : ".)") && !is_digit(c[1])))
+            text_add_char(out, '\\');
+        text_add_char(out, *c);
+    }
+}
+
+static void add_line(Text *out, const Line *line, bool leading)
+{
+    Text text = {0};
+    line_write(line, &text);
+    add_escaped(out, text_string(&text), leading);
+    text_clear(&text);
+}
+
+static void add_fence(Text *out, const char *text, size_t least)
+{
+    for (const char *tick = strchr(text, '`'); tick; tick = strchr(tick + strspn(tick, "`"), '`'))
+        least = MAX(least, strspn(tick, "`") + 1);
+    while (least--)
+        text_add_char(out, '`');
+}
+
+static void add_spans(Writer *w, const Span *spans, size_t count, bool leading)
+{
+    const View view = {.ascii = w->options->ascii};
+    for (size_t start = 0, end = 0; start < count; start = end, leading = false) {
+        const Group group = spans[start].kind == SPAN_OPEN && spans[start].group >= GROUP_EMPHASIS
+                                ? spans[start].group
+                                : GROUP_NONE;
+        do
+            end = (spans[end].kind == SPAN_OPEN ? spans_group_end(spans, end) : end) + 1;
+        while (!group && end < count &&
+               !(spans[end].kind == SPAN_OPEN && spans[end].group >= GROUP_EMPHASIS));
+        if (group == GROUP_EMPHASIS || group == GROUP_STRONG) {
+            text_add(w->out, group == GROUP_STRONG ? "**" : "*");
+            add_spans(w, spans + start + 1, end - start - 2, false);
+            text_add(w->out, group == GROUP_STRONG ? "**" : "*");
+            continue;
+        }
+        Line line = {.ascii = view.ascii};
+        Text text = {0};
+        typeset(&line, &view, spans + start, end - start, NOWHERE);
+        line_add(&line, ".", STYLE_PLAIN); /* keeps a trailing space from being trimmed */
+        line_write(&line, &text);
+        text_truncate(&text, text.length - 1);
+        /* Code that a table's bar or a stray fence could break out of is written as plain text. */
+        if (group == GROUP_CODE && text.length && !strpbrk(text_string(&text), "`|<"))
+            text_add_format(w->out, "`%s`", text_string(&text));
+        else
+            add_escaped(w->out, text_string(&text), leading);
+        line_clear(&line);
+        text_clear(&text);
+    }
+}
+
+/* Empties the list. */
+static void write_fenced(Writer *w, Lines *lines)
+{
+    Text text = {0}, fence = {0};
+    for (size_t i = 0; i < lines->count; i++) {
+        line_write(&lines->items[i], &text);
+        text_add_char(&text, '\n');
+    }
+    add_fence(&fence, text_string(&text), 3);
+    begin_block(w);
+    text_add_format(w->out, "%stext\n", text_string(&fence));
+    for (const char *line = text_string(&text); *line; line += strcspn(line, "\n") + 1) {
+        begin_line(w);
+        text_add_bytes(w->out, line, strcspn(line, "\n"));
+        end_line(w);
+    }
+    begin_line(w);
+    text_add_format(w->out, "%s\n", text_string(&fence));
+    text_clear(&text);
+    text_clear(&fence);
+    lines_clear(lines);
+}
+
+/* A paragraph to each line, between two `mark`s. Empties the list. */
+static void write_paragraphs(Writer *w, Lines *lines, const char *mark)
+{
+    for (size_t i = 0; i < lines->count; i++) {
+        begin_block(w);
+        text_add(w->out, mark);
+        add_line(w->out, &lines->items[i], true);
+        text_add(w->out, mark);
+        end_line(w);
+    }
+    lines_clear(lines);
+}
+
+static void write_cell(Writer *w, const View *view, CellId id, RowRef place, bool bare)
+{
+    Line line = {.ascii = view->ascii};
+    if (id == NO_CELL || view_visibility(view, id) != CELL_LEFT_BLANK)
+        typeset_slot(&line, view, id, place, bare);
+    const char *mark = line_width(&line) && view_mark(view, id, place) == MARK_ANSWER ? "**" : "";
+    text_add_format(w->out, " %s", mark);
+    add_line(w->out, &line, false);
+    text_add_format(w->out, "%s |", mark);
+    line_clear(&line);
+}
+
+static void write_table(Writer *w, const View *view, uint16_t index)
+{
+    const Panel *panel = &view->trace->panels.items[index];
+    bool notes = false;
+    for (size_t r = 0; r < panel->rows.count; r++)
+        notes |= view_shows_note(view, &panel->rows.items[r]);
+    begin_block(w);
+    for (size_t c = 0; c < panel->column_count; c++) {
+        const Phrase heading = phrase_of(panel->columns[c].heading);
+        Line line = {.ascii = view->ascii};
+        typeset_mathematics(&line, view, &heading);
+        text_add(w->out, c ? " | " : "| ");
+        add_line(w->out, &line, false);
+        line_clear(&line);
+    }
+    text_add(w->out, notes ? " | |\n|" : " |\n|");
+    for (size_t c = 0; c < panel->column_count + notes; c++)
+        text_add(w->out, c == panel->column_count || panel->columns[c].left ? ":---|" : "---:|");
+    end_line(w);
+    for (uint32_t r = 0;
+         r < panel->rows.count && (view->blank || panel->rows.items[r].step <= view->step); r++) {
+        const Row *row = &panel->rows.items[r];
+        text_add_char(w->out, '|');
+        for (size_t c = 0; c < panel->column_count; c++)
+            write_cell(w, view, row->phrase.cells[c], (RowRef){index, r}, panel->columns[c].digits);
+        if (notes)
+            write_cell(w, view, view_shows_note(view, row) ? row->note : NO_CELL, NOWHERE, false);
+        end_line(w);
+    }
+}
+
+static void write_steps(Writer *w, const View *view)
+{
+    Lines lines = {0};
+    caption_prose(&lines, view->trace->method->about, view->ascii, NEVER_WRAP);
+    write_paragraphs(w, &lines, "");
+    caption_pseudocode(&lines, view, NEVER_WRAP, NULL);
+    write_fenced(w, &lines);
+    leave_gap(w);
+    View then = *view;
+    for (then.step = 1; then.step <= view->step && !view_is_finished(&then);
+         then.step = export_next_step(view->trace, then.step)) {
+        caption_step(&lines, &then, NEVER_WRAP);
+        text_add_format(w->out, "%u. ", then.step);
+        for (size_t i = 0; i < lines.count; i++) {
+            text_add(w->out, i ? ". " : "");
+            add_line(w->out, &lines.items[i], i == 0);
+        }
+        end_line(w);
+        lines_clear(&lines);
+    }
+    w->gap_due = true;
+}
+
+static void write_conclusion(Writer *w, const View *view)
+{
+    const Grid *grid = &view->trace->grid;
+    Lines lines = {0};
+    caption_answer(&lines, view, NEVER_WRAP);
+    write_paragraphs(w, &lines, "**");
+    for (size_t i = 0; i < grid->kept.count; i++) {
+        if (i == 0)
+            begin_block(w);
+        text_add_format(w->out, i + 1 < grid->kept.count ? "%u, " : "%u",
+                        grid->kept.items[i].number);
+        if ((i + 1) % PRIMES_A_LINE == 0 || i + 1 == grid->kept.count)
+            end_line(w);
+    }
+    caption_check_and_counts(&lines, view, NEVER_WRAP);
+    write_paragraphs(w, &lines, "");
+}
+
+static void write_trace(Writer *w, const Part *part, bool alone)
+{
+    const View view = export_view(part, w->options);
+    Lines lines = {0};
+    Text title = {0};
+    export_title(&title, &view);
+    line_add(lines_add(&lines, view.ascii), text_string(&title), STYLE_PLAIN);
+    begin_block(w);
+    text_add(w->out, alone ? "## " : "**");
+    add_line(w->out, lines.items, false);
+    text_add(w->out, alone ? "\n" : "**\n");
+    lines_clear(&lines);
+    text_clear(&title);
+
+    for (size_t p = 0; p < view.trace->panels.count; p++) {
+        const Panel *panel = &view.trace->panels.items[p];
+        if (!sheet_exports_panel(&view, p))
+            continue;
+        if (panel->title.text[0])
+            typeset_prose(lines_add(&lines, view.ascii), &view, &panel->title);
+        write_paragraphs(w, &lines, "*");
+        if (panel->kind == PANEL_TABLE) {
+            write_table(w, &view, (uint16_t)p);
+        } else {
+            sheet_panel_lines(&lines, &view, p);
+            write_fenced(w, &lines);
+        }
+    }
+    if (view.blank)
+        return;
+    if (part->showing.explain)
+        write_steps(w, &view);
+    if (view_is_finished(&view))
+        write_conclusion(w, &view);
+    else if (!part->showing.explain)
+        caption_step(&lines, &view, NEVER_WRAP);
+    write_paragraphs(w, &lines, "");
+}
+
+static void write_text_table(Writer *w, const TextTable *table)
+{
+    static const char *const rules[] = {
+        [ALIGN_LEFT] = ":---|", [ALIGN_CENTRE] = ":---:|", [ALIGN_RIGHT] = "---:|"};
+    const size_t columns = table->columns.count;
+    for (size_t first = 0; first < table->cells.count; first += columns) {
+        (first ? begin_line : begin_block)(w);
+        for (size_t c = 0; c < columns; c++) {
+            text_add(w->out, c ? " | " : "| ");
+            add_spans(w, table->cells.items[first + c].items, table->cells.items[first + c].count,
+                      false);
+        }
+        text_add(w->out, " |\n");
+        if (first > 0)
+            continue;
+        begin_line(w);
+        text_add_char(w->out, '|');
+        for (size_t c = 0; c < columns; c++)
+            text_add(w->out, rules[table->columns.items[c]]);
+        end_line(w);
+    }
+}
+
+static void open_nest(Writer *w, const Part *part)
+{
+    if (part->nest != NEST_ITEM && !w->bullet.length)
+        leave_gap(w);
+    w->margins[w->depth++] = w->margin.length;
+    if (part->nest != NEST_QUOTE && part->nest != NEST_ITEM)
+        return;
+    w->gap_due = false;
+    if (!w->bullet.length)
+        text_add(&w->bullet, text_string(&w->margin));
+    text_add_format(&w->bullet,
+                    part->nest == NEST_QUOTE ? "> "
+                    : part->number           ? "%u. "
+                                             : "- ",
+                    part->number);
+    text_add(&w->margin, part->nest == NEST_QUOTE ? "> " : "");
+    while (w->margin.length < w->bullet.length)
+        text_add_char(&w->margin, ' ');
+}
+
+static void write_part(Writer *w, const Document *document, size_t at)
+{
+    const Part *part = &document->parts.items[at];
+    Lines lines = {0};
+    switch (part->kind) {
+    case PART_HEADING:
+    case PART_PARAGRAPH:
+        begin_block(w);
+        if (part->kind == PART_HEADING)
+            text_add_format(w->out, "%.*s ", (int)part->number, "######");
+        add_spans(w, part->spans.items, part->spans.count, true);
+        end_line(w);
+        break;
+    case PART_MATHEMATICS:
+    case PART_CODE:
+        prose_lines(&lines, document, at, at + 1, NEVER_WRAP, w->options->ascii);
+        write_fenced(w, &lines);
+        break;
+    case PART_TABLE:
+        write_text_table(w, &part->table);
+        break;
+    case PART_RULE:
+    case PART_PAGE_BREAK:
+        begin_block(w);
+        text_add(w->out, "***\n");
+        break;
+    case PART_OPEN:
+        open_nest(w, part);
+        break;
+    case PART_CLOSE:
+        text_truncate(&w->margin, w->margins[--w->depth]);
+        text_truncate(&w->bullet, 0);
+        w->gap_due = true;
+        break;
+    case PART_TRACE:
+        write_trace(w, part, document_is_one_trace(document));
+        break;
+    }
+}
+
+static void write_markdown(Output *output, const Document *document, const ExportOptions *options)
+{
+    Writer w = {.output = output, .out = &output->text, .options = options};
+    for (size_t at = 0; at < document->parts.count; at++)
+        write_part(&w, document, at);
+    text_clear(&w.margin);
+    text_clear(&w.bullet);
+}
+
+const Format markdown_format = {"markdown", "md",
+                                "GitHub tables, and fenced text where the layout matters",
+                                HOLDS_DOCUMENT, .write = write_markdown};

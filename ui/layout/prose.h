@@ -1,0 +1,12 @@
+/* Sets a document's text as lines, for the screen and for the text export. */
+#ifndef NUMTRACE_LAYOUT_PROSE_H
+#define NUMTRACE_LAYOUT_PROSE_H
+
+#include "document/document.h"
+#include "layout/line.h"
+
+/* The parts from `first` up to `end`, which must not cut through a nest. Traces are left out. */
+void prose_lines(Lines *lines, const Document *document, size_t first, size_t end, int width,
+                 bool ascii);
+
+#endif

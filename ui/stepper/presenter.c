@@ -1,0 +1,250 @@
+#include "stepper/presenter.h"
+
+#include <stdlib.h>
+
+#include "layout/prose.h"
+
+enum { TEXT_MARGIN = 3, WIDEST_TEXT = 90, TEXT_CHROME = 4, PAST_THE_END = 1 << 30 };
+
+static const Part *part_of(const Presenter *presenter, size_t stop)
+{
+    return &presenter->document->parts.items[presenter->stops.items[stop].first];
+}
+
+static bool is_trace(const Presenter *presenter, size_t stop)
+{
+    return stop < presenter->stops.count && part_of(presenter, stop)->kind == PART_TRACE;
+}
+
+/* A heading starts a page, unless it follows straight on from another heading. */
+static void find_stops(Presenter *presenter)
+{
+    const Part *parts = presenter->document->parts.items;
+    for (size_t i = 0; i < presenter->document->parts.count; i++) {
+        const bool starts = i == 0 || parts[i].kind == PART_TRACE ||
+                            parts[i - 1].kind == PART_TRACE ||
+                            (parts[i].kind == PART_HEADING && parts[i - 1].kind != PART_HEADING);
+        if (starts)
+            VECTOR_PUSH(presenter->stops, (Stop){.first = i});
+        presenter->stops.items[presenter->stops.count - 1].end = i + 1;
+    }
+}
+
+/* The stepper gets a trace of its own, since the room may ask for other numbers. */
+static void open_trace(Presenter *presenter, const Part *part, bool at_end)
+{
+    Text command = {0};
+    Request request = {0};
+    Problem problem = {0};
+    trace_write_command(part->trace, true, &command);
+    Trace *trace = request_parse_line(&request, text_string(&command), NULL, &problem)
+                       ? request_run(&request, NULL, &problem)
+                       : NULL;
+    presenter->stepping = trace != NULL;
+    if (trace) {
+        stepper_init(&presenter->stepper, &request, trace, presenter->seed++);
+        stepper_go_to(&presenter->stepper, at_end ? trace->last_step : part->showing.step);
+        presenter->stepper.context = text_string(&presenter->place);
+        presenter->stepper.leaving = presenter->leaving;
+    }
+    request_clear(&request);
+    text_clear(&command);
+}
+
+static void go_to(Presenter *presenter, size_t stop, bool at_end)
+{
+    if (stop >= presenter->stops.count)
+        return;
+    if (presenter->stepping)
+        stepper_clear(&presenter->stepper);
+    presenter->stepping = false;
+    presenter->at = stop;
+    presenter->top = at_end ? PAST_THE_END : 0;
+    text_truncate(&presenter->place, 0);
+    text_add_format(&presenter->place, "page %zu/%zu, n for the next", stop + 1,
+                    presenter->stops.count);
+    if (is_trace(presenter, stop))
+        open_trace(presenter, part_of(presenter, stop), at_end);
+}
+
+/* Where the screenful after the one at `top` starts: after a paragraph if one ends low enough. */
+static size_t next_screenful(const Lines *lines, size_t top, size_t room)
+{
+    if (top + room >= lines->count)
+        return 0;
+    for (size_t end = top + room; end > top + room / 2; end--)
+        if (line_width(&lines->items[end]) == 0)
+            return end + 1 < lines->count ? end + 1 : 0;
+    return top + room;
+}
+
+/* Settles on the screenful that holds `top`, and returns its end. */
+static size_t lay_out_page(Presenter *presenter, Lines *lines)
+{
+    const Stop *stop = &presenter->stops.items[presenter->at];
+    prose_lines(lines, presenter->document, stop->first, stop->end, presenter->width,
+                presenter->ascii);
+    size_t top = 0, next = next_screenful(lines, 0, presenter->room);
+    for (; next && next <= presenter->top; next = next_screenful(lines, top, presenter->room))
+        top = next;
+    presenter->top = top;
+    presenter->next_top = next;
+    return next ? next : lines->count;
+}
+
+static void draw_page(Presenter *presenter, Canvas *canvas)
+{
+    const int margin = canvas->width > 10 * TEXT_MARGIN ? TEXT_MARGIN : 0,
+              width = screen_text_width(canvas);
+    presenter->width = MAX(MIN(canvas->width - 2 * margin, WIDEST_TEXT), 1);
+    presenter->room = (size_t)MAX(canvas->height - TEXT_CHROME, 1);
+    presenter->ascii = canvas->ascii;
+    Lines lines = {0};
+    const size_t end = lay_out_page(presenter, &lines);
+    Text text = {0};
+    text_add_format(&text, "page %zu/%zu", presenter->at + 1, presenter->stops.count);
+    screen_draw_title(canvas, presenter->document->title ? presenter->document->title : "Lesson",
+                      text_string(&text));
+    screen_draw_rule(canvas, 1);
+    for (size_t at = presenter->top; at < end; at++)
+        canvas_put(canvas, (canvas->width - presenter->width) / 2, 2 + (int)(at - presenter->top),
+                   &lines.items[at]);
+    screen_draw_rule(canvas, canvas->height - 2);
+
+    const bool last = presenter->at + 1 == presenter->stops.count && !presenter->next_top;
+    text_truncate(&text, 0);
+    if (!presenter->next_top && is_trace(presenter, presenter->at + 1))
+        trace_write_command(part_of(presenter, presenter->at + 1)->trace, false, &text);
+    Line footer = {.ascii = canvas->ascii};
+    footer_add(&footer, last ? "The end." : "PgDn",
+               last                              ? ""
+               : presenter->next_top             ? "more"
+               : text.length && text.length < 24 ? text.bytes
+                                                 : "next",
+               width);
+    footer_add(&footer, "PgUp", "back", width);
+    footer_add(&footer, "n/b", "skip", width);
+    footer_add(&footer, "e", "own numbers", width);
+    footer_add(&footer, "q", presenter->leaving ? presenter->leaving : "quit", width);
+    canvas_put(canvas, SCREEN_MARGIN, canvas->height - 1, &footer);
+    line_clear(&footer);
+    lines_clear(&lines);
+    text_clear(&text);
+}
+
+static void draw(Scene *scene, Canvas *canvas)
+{
+    Presenter *presenter = (Presenter *)scene;
+    if (presenter->stepping)
+        presenter->stepper.scene.draw(&presenter->stepper.scene, canvas);
+    else if (!presenter->blanked)
+        draw_page(presenter, canvas);
+}
+
+/* Numbers from the room go into this page's next trace, or failing that the nearest there is. */
+static void take_numbers(Presenter *presenter)
+{
+    for (size_t distance = 1; distance < presenter->stops.count; distance++) {
+        const size_t stop = is_trace(presenter, presenter->at + distance)
+                                ? presenter->at + distance
+                                : presenter->at - distance;
+        if (is_trace(presenter, stop)) {
+            go_to(presenter, stop, false);
+            edit_begin(&presenter->stepper);
+            return;
+        }
+    }
+}
+
+static bool is_forward(uint32_t key)
+{
+    return key == KEY_PAGE_DOWN || key == KEY_ARROW_RIGHT || key == 'l';
+}
+
+static bool is_backward(uint32_t key)
+{
+    return key == KEY_PAGE_UP || key == KEY_ARROW_LEFT || key == 'h';
+}
+
+static void handle_page(Presenter *presenter, uint32_t key)
+{
+    Lines lines = {0};
+    lay_out_page(presenter, &lines);
+    lines_clear(&lines);
+    if (presenter->blanked || key == '.') {
+        presenter->blanked = !presenter->blanked;
+    } else if (is_forward(key) || key == ' ' || key == KEY_ARROW_DOWN || key == 'j' ||
+               key == KEY_RETURN) {
+        if (presenter->next_top)
+            presenter->top = presenter->next_top;
+        else
+            go_to(presenter, presenter->at + 1, false);
+    } else if (is_backward(key) || key == KEY_ARROW_UP || key == 'k') {
+        if (presenter->top > 0)
+            presenter->top--;
+        else
+            go_to(presenter, presenter->at - 1, true);
+    } else if (key == 'n' || key == 'b') {
+        go_to(presenter, key == 'n' ? presenter->at + 1 : presenter->at - 1, false);
+    } else if (key == KEY_FIRST || key == 'g' || key == KEY_LAST || key == 'G') {
+        go_to(presenter, key == KEY_FIRST || key == 'g' ? 0 : presenter->stops.count - 1, false);
+    } else if (key == 'e') {
+        take_numbers(presenter);
+    }
+    presenter->scene.done = key == 'q';
+}
+
+/* Stepping past either end leaves the trace: for the one above it, or for the lesson. */
+static void handle_trace(Presenter *presenter, Event event)
+{
+    Stepper *stepper = &presenter->stepper;
+    const Level *level = stepper_level(stepper);
+    const uint32_t key = stepper->mode == &stepping_mode && !event.pasted ? event.key : KEY_NONE;
+    const StepNumber first =
+        stepper->levels.count == 1 ? part_of(presenter, presenter->at)->showing.step : 0;
+    const bool off_end = is_forward(key) && level->step == level->trace->last_step;
+    const bool off_start =
+        is_backward(key) && (level->step == 1 || (key == KEY_PAGE_UP && level->step == first));
+    if ((off_end || off_start) && stepper->levels.count > 1) {
+        stepper_close_level(stepper);
+    } else if (off_end || key == 'n') {
+        go_to(presenter, presenter->at + 1, false);
+    } else if (off_start || key == 'b') {
+        go_to(presenter, presenter->at - 1, off_start);
+    } else {
+        stepper->scene.watcher = presenter->scene.watcher;
+        stepper->scene.handle(&stepper->scene, event);
+        presenter->scene.done = stepper->scene.done;
+    }
+}
+
+static void handle(Scene *scene, Event event)
+{
+    Presenter *presenter = (Presenter *)scene;
+    if (presenter->stepping)
+        handle_trace(presenter, event);
+    else if (!event.pasted)
+        handle_page(presenter, event.key);
+    scene->wait = presenter->stepping ? presenter->stepper.scene.wait : WAIT_FOR_EVER;
+}
+
+void presenter_init(Presenter *presenter, const Document *document, const char *leaving,
+                    uint64_t seed)
+{
+    *presenter = (Presenter){.scene = {.draw = draw, .handle = handle, .wait = WAIT_FOR_EVER},
+                             .document = document,
+                             .seed = seed,
+                             .leaving = leaving,
+                             .room = 1,
+                             .width = WIDEST_TEXT};
+    find_stops(presenter);
+    go_to(presenter, 0, false);
+}
+
+void presenter_clear(Presenter *presenter)
+{
+    if (presenter->stepping)
+        stepper_clear(&presenter->stepper);
+    free(presenter->stops.items);
+    text_clear(&presenter->place);
+}

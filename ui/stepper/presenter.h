@@ -1,0 +1,33 @@
+/* Presents a lesson: pages of text and live traces, one after another on PageDown. */
+#ifndef NUMTRACE_STEPPER_PRESENTER_H
+#define NUMTRACE_STEPPER_PRESENTER_H
+
+#include "document/document.h"
+#include "stepper/stepper.h"
+
+/* A page of text, or one trace. */
+typedef struct {
+    size_t first, end; /* parts of the document */
+} Stop;
+
+typedef struct {
+    Scene scene;
+    const Document *document;
+    VECTOR(Stop) stops;
+    size_t at;
+    size_t top, next_top; /* of a page that is longer than the screen; no next one is 0 */
+    size_t room;          /* with `width` and `ascii`, what the page was last drawn for */
+    int width;
+    bool ascii, stepping, blanked;
+    Stepper stepper;
+    Text place; /* for the stepper to show */
+    uint64_t seed;
+    const char *leaving; /* where q leads, for the footer; NULL if it quits */
+} Presenter;
+
+/* The document must outlive the presenter. */
+void presenter_init(Presenter *presenter, const Document *document, const char *leaving,
+                    uint64_t seed);
+void presenter_clear(Presenter *presenter);
+
+#endif
