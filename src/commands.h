@@ -29,6 +29,7 @@ bool check_not_overwriting(const char *input, const char *output, Problem *probl
 uint64_t fresh_seed(void);
 
 Status run_trace(const Arguments *arguments, Problem *problem);
+Status run_menu(const Arguments *arguments, Problem *problem);
 Status run_lesson(const Arguments *arguments, Problem *problem);
 Status run_list(const Arguments *arguments, Problem *problem);
 Status run_help(const Arguments *arguments, Problem *problem);

@@ -59,6 +59,7 @@ static void say_overview(Page *page)
     say(page, "numtrace steps through the algorithms of number theory, and exports their tables.");
     say(page, "");
     say(page, "Usage: numtrace COMMAND [NUMBERS] [OPTIONS]");
+    say_entry(page, "", "numtrace", NULL, "a menu of the methods and lessons");
     say_entry(page, "", "numtrace egcd 240 46", NULL,
               "step through it; in a pipe, print the table");
     say_entry(page, "", "numtrace sieve", NULL, "with no numbers, run the standard example");

@@ -25,8 +25,10 @@ static Status dispatch(Arguments *arguments, Problem *problem)
         puts("numtrace " NUMTRACE_VERSION);
         return STATUS_DONE;
     }
-    if (arguments->flags[FLAG_HELP] || rest->count == 0)
+    if (arguments->flags[FLAG_HELP])
         return run_help(arguments, problem);
+    if (rest->count == 0)
+        return run_menu(arguments, problem);
     const Subcommand *subcommand = subcommand_find(rest->items[0]);
     if (!subcommand)
         return check_spelling(rest->items[0], problem) ? run_trace(arguments, problem)

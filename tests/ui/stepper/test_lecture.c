@@ -1,0 +1,109 @@
+/* The presenter and the menu. */
+#include <string.h>
+
+#include "stepper/menu.h"
+#include "support/driving.h"
+
+static const char lesson[] =
+    "# Divisors\n\nFirst page.\n\n"
+    "```numtrace\ngcd 12 18\n```\n\n"
+    "## Long\n\n1\n\n2\n\n3\n\n4\n\n5\n\n6\n\n7\n\n8\n\n9\n\n10\n\n11\n\nLast line.\n";
+
+TEST(page_down_and_page_up_alone_carry_a_lecture)
+{
+    Document document = {0};
+    Problem problem = {0};
+    Presenter presenter;
+    Scene *scene = &presenter.scene;
+    assert_true(lesson_parse(&document, lesson, "lesson", &problem));
+    presenter_init(&presenter, &document, NULL, 1);
+
+    /* One page, the 8 steps of two divisions, and a page of two screens. */
+    Words screens = {0};
+    for (int i = 0; i < 1 + 8 + 2; i++) {
+        words_add(&screens, screen_of(scene));
+        press(scene, KEY_PAGE_DOWN);
+    }
+    assert_contains(screens.items[0], "First page.");
+    assert_contains(screens.items[1], "step 1/8");
+    assert_contains(screens.items[8], "gcd(12, 18) = 6");
+    assert_null(strstr(screens.items[9], "Last line."));
+    assert_contains(screens.items[10], "Last line.");
+    assert_false(scene->done);
+    for (size_t i = screens.count; i-- > 0; press(scene, KEY_PAGE_UP))
+        assert_string_equal(screen_of(scene), screens.items[i]);
+
+    type(scene, "e35 21\nG");
+    assert_contains(screen_of(scene), "gcd(35, 21) = 7");
+    press(scene, KEY_PAGE_DOWN);
+    assert_string_equal(screen_of(scene), screens.items[9]);
+    type(scene, "\033q");
+    assert_true(scene->done);
+    words_clear(&screens);
+    presenter_clear(&presenter);
+    document_clear(&document);
+}
+
+TEST(every_shipped_lesson_runs_to_its_end_with_its_mathematics_understood)
+{
+    ShippedLesson shipped;
+    size_t count = 0;
+    for (; shipped_lesson(count, &shipped); count++) {
+        Document document = {0};
+        Problem problem = {0};
+        if (!lesson_open(&document, shipped.name, &problem))
+            fail_with("%s", problem.message);
+        assert_true(document.owned.count > 0);
+        Presenter presenter;
+        presenter_init(&presenter, &document, NULL, 1);
+        for (size_t presses = 0; !strstr(screen_of(&presenter.scene), "The end."); presses++) {
+            const char *screen = screen_of(&presenter.scene);
+            if (strpbrk(screen, "$\\") || presses > 2000)
+                fail_with("%s:\n%s", shipped.name, screen);
+            if (presenter.stepping)
+                press(&presenter.scene, KEY_LAST);
+            press(&presenter.scene, KEY_PAGE_DOWN);
+        }
+        presenter_clear(&presenter);
+        document_clear(&document);
+    }
+    assert_true(count >= 15);
+}
+
+TEST(the_menu_filters_previews_and_asks_for_numbers)
+{
+    Menu menu;
+    Scene *scene = &menu.scene;
+    menu_init(&menu, 1);
+    assert_contains(screen_of(scene), "285 = 1 × 165 + 120");
+    type(scene, "egcd reg");
+    assert_null(strstr(screen_of(scene), "equations"));
+    assert_contains(screen_of(scene), "19·(−4) + 11·7");
+    type(scene, "\n");
+    assert_contains(screen_of(scene), "› 19 11");
+    type(scene, "ten 4\n");
+    assert_contains(screen_of(scene), "'ten' is not a number");
+    type(scene, "240 46\nG");
+    assert_contains(screen_of(scene), "x = −9, y = 47");
+    type(scene, "qschonhage");
+    assert_contains(screen_of(scene), "Schönhage–Strassen");
+    type(scene, "\033lessons sieve\n");
+    assert_contains(screen_of(scene), "page 1/");
+    type(scene, "qsieve 20\n");
+    assert_contains(screen_of(scene), "step 1/");
+    type(scene, "q\033");
+    assert_false(scene->done);
+    type(scene, "q");
+    assert_true(scene->done);
+    menu_clear(&menu);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(page_down_and_page_up_alone_carry_a_lecture),
+        cmocka_unit_test(every_shipped_lesson_runs_to_its_end_with_its_mathematics_understood),
+        cmocka_unit_test(the_menu_filters_previews_and_asks_for_numbers),
+    };
+    return RUN_TESTS(tests);
+}

@@ -1,0 +1,219 @@
+#include "stepper/menu.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { PAGE_OF_ENTRIES = 10 };
+
+const MenuEntry *menu_chosen(const Menu *menu)
+{
+    return menu->matches.count ? &menu->entries.items[menu->matches.items[menu->chosen]] : NULL;
+}
+
+/* In lower-case ASCII, so that "schonhage" and "miller-rabin" find the names as they are spelt. */
+static Text searchable(const char *text)
+{
+    Line line = {.ascii = true};
+    Text plain = {0};
+    line_add(&line, text, STYLE_PLAIN);
+    line_write(&line, &plain);
+    line_clear(&line);
+    for (size_t i = 0; i < plain.length; i++)
+        plain.bytes[i] = to_lower(plain.bytes[i]);
+    return plain;
+}
+
+static bool passes(const MenuEntry *entry, const Words *wanted)
+{
+    const Method *method = entry->method;
+    Text names = {0};
+    if (method) {
+        const Command *command = method->command;
+        text_add_format(&names, "%s %s %s %s %s", command->name, method->name, method->title,
+                        command->topic, command->summary);
+        for (size_t k = 0; k < MAX_ALIASES && method->aliases[k]; k++)
+            text_add_format(&names, " %s", method->aliases[k]);
+    } else {
+        text_add_format(&names, "lessons %s %s", entry->lesson.name, entry->lesson.title);
+    }
+    Text all = searchable(text_string(&names));
+    bool found = true;
+    for (size_t i = 0; i < wanted->count; i++)
+        found &= strstr(text_string(&all), wanted->items[i]) != NULL;
+    text_clear(&all);
+    text_clear(&names);
+    return found;
+}
+
+static void choose(Menu *menu, size_t match)
+{
+    menu->chosen = menu->matches.count ? MIN(match, menu->matches.count - 1) : 0;
+    document_clear(&menu->preview);
+    const MenuEntry *entry = menu_chosen(menu);
+    if (entry && !entry->method) {
+        lesson_parse(&menu->preview, entry->lesson.text, entry->lesson.name, &menu->notice);
+    } else if (entry) {
+        Text line = {0};
+        text_add_format(&line, "%s -m %s", entry->method->command->name, entry->method->name);
+        lesson_add_command(&menu->preview, text_string(&line), &menu->notice);
+        text_clear(&line);
+    }
+}
+
+/* A filter that is a command's name or an alias starts on that method. */
+static void apply_filter(Menu *menu)
+{
+    Text filter = searchable(text_string(&menu->filter.text));
+    Words wanted = {0};
+    words_split(&wanted, text_string(&filter));
+    const Method *named = registry_find(text_string(&filter));
+    size_t start = 0;
+    menu->matches.count = 0;
+    for (size_t i = 0; i < menu->entries.count; i++) {
+        if (!passes(&menu->entries.items[i], &wanted))
+            continue;
+        if (named && menu->entries.items[i].method == named)
+            start = menu->matches.count;
+        VECTOR_PUSH(menu->matches, i);
+    }
+    choose(menu, start);
+    words_clear(&wanted);
+    text_clear(&filter);
+}
+
+/* With no method, the text must be a whole command. */
+static void start_stepping(Menu *menu, const Prompt *prompt, const Method *method)
+{
+    Request request = {0};
+    const char *typed = prompt_text(prompt, &menu->notice);
+    const bool parsed =
+        typed && request_parse_line(&request, typed, method ? &(Request){.method = method} : NULL,
+                                    &menu->notice);
+    Trace *trace = parsed ? request_run(&request, menu->scene.watcher, &menu->notice) : NULL;
+    if (trace) {
+        stepper_init(&menu->stepper, &request, trace, menu->seed++);
+        menu->stepper.leaving = "menu";
+        menu->state = MENU_STEPPING;
+    }
+    request_clear(&request);
+}
+
+static void open_chosen(Menu *menu)
+{
+    const MenuEntry *entry = menu_chosen(menu);
+    if (!entry) {
+        start_stepping(menu, &menu->filter, NULL);
+    } else if (entry->method) {
+        prompt_offer(&menu->form, method_example(entry->method));
+        menu->state = MENU_FORM;
+    } else if (menu->preview.parts.count) {
+        presenter_init(&menu->presenter, &menu->preview, "menu", menu->seed++);
+        menu->state = MENU_PRESENTING;
+    }
+}
+
+static void handle_choosing(Menu *menu, Event event)
+{
+    const uint32_t key = event.pasted ? KEY_NONE : event.key;
+    const size_t move = key == KEY_PAGE_UP || key == KEY_PAGE_DOWN ? PAGE_OF_ENTRIES : 1;
+    if (key == KEY_ARROW_DOWN || key == KEY_SHIFT_DOWN || key == KEY_PAGE_DOWN) {
+        choose(menu, menu->chosen + move);
+    } else if (key == KEY_ARROW_UP || key == KEY_SHIFT_UP || key == KEY_PAGE_UP) {
+        choose(menu, menu->chosen - MIN(menu->chosen, move));
+    } else if (key == KEY_FIRST || key == KEY_LAST) {
+        choose(menu, key == KEY_FIRST ? 0 : SIZE_MAX);
+    } else if (key == KEY_RETURN) {
+        open_chosen(menu);
+    } else if (key == 'q' && menu->filter.text.length == 0) {
+        menu->scene.done = true;
+    } else if (key == KEY_ESCAPE || key == KEY_TAB) {
+        prompt_offer(&menu->filter,
+                     key == KEY_TAB && menu->filter.text.length == 0 ? "lessons" : "");
+        apply_filter(menu);
+    } else if (prompt_handle(&menu->filter, event) &&
+               menu->filter.text.length < LONGEST_LESSON_TITLE) {
+        apply_filter(menu);
+    }
+}
+
+static void handle_form(Menu *menu, Event event)
+{
+    if (prompt_handle(&menu->form, event))
+        return;
+    if (event.key == KEY_ESCAPE) {
+        menu->state = MENU_CHOOSING;
+    } else if (event.key == KEY_RETURN) {
+        start_stepping(menu, &menu->form, menu_chosen(menu)->method);
+        menu->form.selected = true;
+    }
+}
+
+/* The stepper or the presenter, while one of them has the screen. */
+static Scene *guest(Menu *menu)
+{
+    return menu->state == MENU_STEPPING     ? &menu->stepper.scene
+           : menu->state == MENU_PRESENTING ? &menu->presenter.scene
+                                            : NULL;
+}
+
+static void dismiss_guest(Menu *menu)
+{
+    if (menu->state == MENU_STEPPING)
+        stepper_clear(&menu->stepper);
+    if (menu->state == MENU_PRESENTING)
+        presenter_clear(&menu->presenter);
+    menu->state = MENU_CHOOSING;
+}
+
+static void handle(Scene *scene, Event event)
+{
+    Menu *menu = (Menu *)scene;
+    Scene *inner = guest(menu);
+    menu->notice = (Problem){0};
+    if (inner) {
+        inner->watcher = scene->watcher;
+        inner->handle(inner, event);
+        if (inner->done) {
+            dismiss_guest(menu);
+            if (menu->filter.text.length) {
+                const size_t entry = menu->matches.count ? menu->matches.items[menu->chosen] : 0;
+                prompt_clear(&menu->filter);
+                apply_filter(menu);
+                choose(menu, entry);
+            }
+        }
+    } else {
+        (menu->state == MENU_FORM ? handle_form : handle_choosing)(menu, event);
+    }
+    scene->wait = guest(menu) ? guest(menu)->wait : WAIT_FOR_EVER;
+}
+
+static void draw(Scene *scene, Canvas *canvas)
+{
+    Scene *inner = guest((Menu *)scene);
+    if (inner)
+        inner->draw(inner, canvas);
+    else
+        menu_draw((const Menu *)scene, canvas);
+}
+
+void menu_init(Menu *menu, uint64_t seed)
+{
+    *menu = (Menu){.scene = {.draw = draw, .handle = handle, .wait = WAIT_FOR_EVER}, .seed = seed};
+    for (size_t i = 0; i < registry_count(); i++)
+        VECTOR_PUSH(menu->entries, (MenuEntry){.method = registry_method(i)});
+    MenuEntry entry = {0};
+    for (size_t i = 0; shipped_lesson(i, &entry.lesson); i++)
+        VECTOR_PUSH(menu->entries, entry);
+    apply_filter(menu);
+}
+
+void menu_clear(Menu *menu)
+{
+    dismiss_guest(menu);
+    document_clear(&menu->preview);
+    prompt_clear(&menu->filter);
+    prompt_clear(&menu->form);
+    free(menu->entries.items);
+    free(menu->matches.items);
+}

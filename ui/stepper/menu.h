@@ -1,0 +1,37 @@
+/* The way in for someone who types only `numtrace`: every method and lesson, with a preview. */
+#ifndef NUMTRACE_STEPPER_MENU_H
+#define NUMTRACE_STEPPER_MENU_H
+
+#include "lesson/lesson.h"
+#include "stepper/presenter.h"
+
+typedef struct {
+    const Method *method; /* NULL for a lesson */
+    ShippedLesson lesson;
+} MenuEntry;
+
+typedef enum { MENU_CHOOSING, MENU_FORM, MENU_STEPPING, MENU_PRESENTING } MenuState;
+
+typedef struct {
+    Scene scene;
+    MenuState state;
+    VECTOR(MenuEntry) entries;
+    VECTOR(size_t) matches; /* the entries that pass the filter */
+    size_t chosen;          /* of the matches */
+    Prompt filter, form;
+    Problem notice;
+    Document preview; /* of the chosen entry: its lesson, or its example's trace */
+    Stepper stepper;
+    Presenter presenter;
+    uint64_t seed;
+} Menu;
+
+void menu_init(Menu *menu, uint64_t seed);
+void menu_clear(Menu *menu);
+
+/* NULL if nothing passes the filter. */
+const MenuEntry *menu_chosen(const Menu *menu);
+/* Draws the list or the form. */
+void menu_draw(const Menu *menu, Canvas *canvas);
+
+#endif
