@@ -7,7 +7,12 @@
 
 #include "support/bounds.h"
 
-enum { BYTE_ORDER_MARK = 0xFEFF, CHUNK = 1 << 16, END_OF_DOS_FILE = 0x1A };
+enum {
+    BYTE_ORDER_MARK = 0xFEFF,
+    CHUNK = 1 << 16,
+    LONGEST_ACCENTED_RUN = 4,
+    END_OF_DOS_FILE = 0x1A
+};
 
 typedef enum { UTF_8, UTF_16_LITTLE, UTF_16_BIG, WINDOWS_1252 } Encoding;
 
@@ -74,10 +79,24 @@ static uint32_t next_code(const unsigned char *bytes, size_t length, size_t *at,
     return code >= 0x80 && code < 0xA0 ? windows_signs[code - 0x80] : code;
 }
 
+/* Western languages never run to four accented letters in a row; other code pages do little else.
+ */
+static bool is_other_code_page(const unsigned char *bytes, size_t length)
+{
+    size_t run = 0;
+    for (size_t at = 0; at < length && run < LONGEST_ACCENTED_RUN; at++)
+        run = bytes[at] > NO_BREAK_SPACE ? run + 1 : 0;
+    return run == LONGEST_ACCENTED_RUN;
+}
+
 bool decode_text(Text *text, const unsigned char *bytes, size_t length, const char *name,
                  Problem *problem)
 {
     const Encoding encoding = detect(bytes, length);
+    if (encoding == WINDOWS_1252 && is_other_code_page(bytes, length))
+        return problem_set(
+            problem, PROBLEM_INPUT,
+            "%.200s is in a legacy code page other than Windows-1252. Save it as UTF-8.", name);
     uint32_t previous = 0;
     for (size_t at = 0; at < length;) {
         const uint32_t code = next_code(bytes, length, &at, encoding);

@@ -231,7 +231,8 @@ static void write_conclusion(Writer *w, const View *view)
         if ((i + 1) % PRIMES_A_LINE == 0 || i + 1 == grid->kept.count)
             end_line(w);
     }
-    caption_check_and_counts(&lines, view, NEVER_WRAP);
+    caption_check(&lines, view, NEVER_WRAP);
+    caption_counts(&lines, view, NEVER_WRAP);
     write_paragraphs(w, &lines, "");
 }
 

@@ -79,7 +79,12 @@ static void write_kept(Output *output, const Grid *grid)
     }
 }
 
-/* Nothing is wrapped here, so that a long number can be copied whole. */
+static bool has_long_input(const Trace *trace)
+{
+    return trace->arguments.length > PROSE_WIDTH / 2;
+}
+
+/* No number is broken over lines, so that a long one can be copied whole. */
 static void write_conclusion(Output *output, const View *view)
 {
     Lines lines = {0};
@@ -87,7 +92,8 @@ static void write_conclusion(Output *output, const View *view)
     caption_answer(&lines, view, NEVER_WRAP);
     output_lines(output, &lines, "");
     write_kept(output, &view->trace->grid);
-    caption_check_and_counts(&lines, view, NEVER_WRAP);
+    caption_check(&lines, view, NEVER_WRAP);
+    caption_counts(&lines, view, has_long_input(view->trace) ? NEVER_WRAP : PROSE_WIDTH);
     output_lines(output, &lines, "");
 }
 

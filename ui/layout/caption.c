@@ -52,7 +52,7 @@ void caption_answer(Lines *lines, const View *view, int width)
     add_spans(lines, view, &spans, STYLE_HEADING, width, HANGING);
 }
 
-void caption_check_and_counts(Lines *lines, const View *view, int width)
+void caption_check(Lines *lines, const View *view, int width)
 {
     const Trace *trace = view->trace;
     Spans spans = {0};
@@ -60,8 +60,13 @@ void caption_check_and_counts(Lines *lines, const View *view, int width)
     spans_add_prose(&spans, trace, &trace->check);
     spans_add_text(&spans, explain_check_holds(trace) ? "\u00A0✓" : "\u00A0✗");
     add_spans(lines, view, &spans, STYLE_PLAIN, width, HANGING);
-    for (unsigned counter = 0; counter < method_counter_count(trace->method); counter++) {
-        explain_count(&spans, trace, counter);
+}
+
+void caption_counts(Lines *lines, const View *view, int width)
+{
+    Spans spans = {0};
+    for (unsigned counter = 0; counter < method_counter_count(view->trace->method); counter++) {
+        explain_count(&spans, view->trace, counter);
         add_spans(lines, view, &spans, STYLE_PLAIN, width, HANGING);
     }
 }
@@ -70,7 +75,8 @@ void caption_step(Lines *lines, const View *view, int width)
 {
     if (view_is_finished(view)) {
         caption_answer(lines, view, width);
-        caption_check_and_counts(lines, view, width);
+        caption_check(lines, view, width);
+        caption_counts(lines, view, width);
         return;
     }
     add_formulas(lines, view, width);

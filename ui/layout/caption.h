@@ -6,9 +6,10 @@
 
 /* What the view's step computed, and its sentence. At the last step, the conclusion. */
 void caption_step(Lines *lines, const View *view, int width);
-/* The answer alone, and then the check and the counts. */
+/* The three parts of the conclusion. */
 void caption_answer(Lines *lines, const View *view, int width);
-void caption_check_and_counts(Lines *lines, const View *view, int width);
+void caption_check(Lines *lines, const View *view, int width);
+void caption_counts(Lines *lines, const View *view, int width);
 /* Where a cell, or a GRID_NUMBER, came from: its formula, its sources, and all its digits. */
 void caption_why(Lines *lines, const View *view, CellId cell, int width);
 /* The method's pseudocode. If `starts` is not NULL, it gets the first line of each statement. */

@@ -52,6 +52,7 @@ static const char term_signs[] = "+−±";
 static const char opening_signs[] = "([{⌊⌈⟨,;:";
 
 static void read_atom(Reader *reader, bool single);
+static bool follows_function(const Reader *reader);
 
 static void add(Reader *reader, SpanKind kind, const char *text, size_t length)
 {
@@ -281,13 +282,14 @@ static void read_command(Reader *reader)
     if (name.length && sign_named(name)) {
         add_known(reader, sign_named(name));
     } else if (IS_ANY(name, functions)) {
-        if (reader->after_operand)
+        if (reader->after_operand || follows_function(reader))
             add_space(reader);
         add(reader, SPAN_NAME, name.text, name.length);
     } else if (IS_ANY(name, gaps)) {
-        add_space(reader);
         if (name.length > 1)
-            add(reader, SPAN_PROSE, "  ", 2);
+            add(reader, SPAN_PROSE, "   ", 3);
+        else
+            add_space(reader);
     } else if (IS_ANY(name, fractions) || is(name, "sqrt")) {
         reader->failed |= take(reader, "[");
         read_group(reader, is(name, "sqrt") ? GROUP_ROOT : GROUP_FRACTION);
@@ -335,9 +337,9 @@ static void read_character(Reader *reader, bool single)
         add(reader, is_digit(*start) ? SPAN_DIGITS : SPAN_LETTER, start,
             (size_t)(reader->next - start));
         reader->after_operand = true;
-    } else if (code == '-' || code == '\'') {
-        add_known(reader, code == '-' ? "−" : "′");
-    } else if (code == '~') {
+    } else if (code == '-' || code == U'–' || code == '\'' || code == U'’') {
+        add_known(reader, code == '-' || code == U'–' ? "−" : "′");
+    } else if (code == '~' || code == NO_BREAK_SPACE) {
         add_space(reader);
     } else if (is_one_of(*start, "+*/=<>()[]|,;:.!?") ||
                (symbol_find(code) && symbol_find(code)->tex)) {

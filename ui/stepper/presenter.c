@@ -4,7 +4,13 @@
 
 #include "layout/prose.h"
 
-enum { TEXT_MARGIN = 3, WIDEST_TEXT = 90, TEXT_CHROME = 4, PAST_THE_END = 1 << 30 };
+enum {
+    TEXT_MARGIN = 3,
+    WIDEST_TEXT = 90,
+    TEXT_CHROME = 4,
+    LONGEST_CUE = 28,
+    PAST_THE_END = 1 << 30
+};
 
 static const Part *part_of(const Presenter *presenter, size_t stop)
 {
@@ -114,17 +120,17 @@ static void draw_page(Presenter *presenter, Canvas *canvas)
     const bool last = presenter->at + 1 == presenter->stops.count && !presenter->next_top;
     text_truncate(&text, 0);
     if (!presenter->next_top && is_trace(presenter, presenter->at + 1))
-        trace_write_command(part_of(presenter, presenter->at + 1)->trace, false, &text);
+        trace_write_command(part_of(presenter, presenter->at + 1)->trace, true, &text);
     Line footer = {.ascii = canvas->ascii};
     footer_add(&footer, last ? "The end." : "PgDn",
-               last                              ? ""
-               : presenter->next_top             ? "more"
-               : text.length && text.length < 24 ? text.bytes
-                                                 : "next",
+               last                                       ? ""
+               : presenter->next_top                      ? "more"
+               : text.length && text.length < LONGEST_CUE ? text.bytes
+                                                          : "next",
                width);
     footer_add(&footer, "PgUp", "back", width);
     footer_add(&footer, "n/b", "skip", width);
-    footer_add(&footer, "e", "own numbers", width);
+    footer_add(&footer, "e", "numbers", width);
     footer_add(&footer, "q", presenter->leaving ? presenter->leaving : "quit", width);
     canvas_put(canvas, SCREEN_MARGIN, canvas->height - 1, &footer);
     line_clear(&footer);

@@ -24,7 +24,7 @@ class LessonFiles(Case):
         clean = self.handout(LESSON)
         self.assertIn("egcd 19 -11 -m registers, at step 5", clean)
         typeset = LESSON.replace("--method", "—method").replace("--step", "–step").replace(" -11", "\u00a0–11")
-        typeset = typeset.replace("'3/4", "‘3/4").replace("5/6'", "5/6’")
+        typeset = typeset.replace("ax + by", "ax\u00a0+ by").replace("'3/4", "‘3/4").replace("5/6'", "5/6’")
         for content in [LESSON.encode("utf-8-sig"), LESSON.replace("\n", "\r\n"), LESSON.replace("\n", "\r"),
                         LESSON.encode("utf-16"), b"\xfe\xff" + LESSON.encode("utf-16-be"), LESSON.encode("utf-16-le"),
                         LESSON.encode("cp1252"), typeset, typeset.encode("cp1252"),
@@ -45,9 +45,10 @@ class LessonFiles(Case):
         (self.folder / "empty.md").write_text("")
         (self.folder / "a.docx").write_bytes(b"PK\x03\x04\x14\x00\x06\x00\x08\x00\x00\x00")
         (self.folder / "huge.md").write_bytes(b"x" * (2 ** 24 + 1))
+        (self.folder / "cyrillic.md").write_bytes("# Делимость".encode("cp1251"))
         (self.folder / "mine.md").write_text(LESSON)
         for line, words in [("empty.md", "empty"), ("a.docx", "not plain text"), ("huge.md", "16 MiB"),
-                            ("missing.md", "Cannot read"), ("eclid", "Did you mean 'euclid'"),
+                            ("cyrillic.md", "code page"), ("missing.md", "Cannot read"), ("eclid", "Did you mean 'euclid'"),
                             ("mine.md -f csv", "one trace"), ("mine.md -o mine.md", "write over")]:
             self.assert_refused(f"lesson {line}", words, cwd=self.folder)
 
