@@ -1,0 +1,116 @@
+/* The parts of a document, as HTML. */
+#include "export/html/page.h"
+
+static void write_element(Page *page, const char *open, const Spans *spans, const char *close)
+{
+    html_add(page, open);
+    html_spans((Pen){.page = page}, spans->items, spans->count);
+    html_add(page, close);
+}
+
+static bool ends_line(const Span *span)
+{
+    return span->kind == SPAN_BREAK && span->group == GROUP_NONE;
+}
+
+/* Lines are rows, and their fields are set flush right and flush left by turns, as TeX does. */
+static void write_display(Page *page, const Spans *spans)
+{
+    html_add(page, "<div class=\"display\"><table role=\"presentation\"><tr>");
+    for (size_t start = 0, end = 0; start < spans->count; start = ++end) {
+        const Span *items = spans->items;
+        while (end < spans->count && items[end].kind != SPAN_FIELD && !ends_line(&items[end]))
+            end = (items[end].kind == SPAN_OPEN ? spans_group_end(items, end) : end) + 1;
+        write_element(page, "<td>", &(Spans){.items = spans->items + start, .count = end - start},
+                      "</td>");
+        if (end < spans->count && ends_line(&items[end]))
+            html_add(page, "</tr><tr>");
+    }
+    html_add(page, "</tr></table></div>\n");
+}
+
+static void write_text_table(Page *page, const TextTable *table)
+{
+    static const char *const classes[] = {
+        [ALIGN_LEFT] = "left", [ALIGN_CENTRE] = "centre", [ALIGN_RIGHT] = "right"};
+    const size_t columns = table->columns.count;
+    html_add(page, "<div class=\"wide\"><table class=\"text\">\n");
+    for (size_t first = 0; first < table->cells.count; first += columns) {
+        html_add(page, first ? "<tr>" : "<thead><tr>");
+        for (size_t c = 0; c < columns; c++) {
+            html_print(page, "<%s class=\"%s\">", first ? "td" : "th scope=\"col\"",
+                       classes[table->columns.items[c]]);
+            write_element(page, "", &table->cells.items[first + c], first ? "</td>" : "</th>");
+        }
+        html_add(page, first ? "</tr>\n" : "</tr></thead>\n");
+    }
+    html_add(page, "</table></div>\n");
+}
+
+static size_t write_parts(Page *page, const Document *document, size_t at);
+
+/* Gives the index of the PART_CLOSE. */
+static size_t write_nest(Page *page, const Document *document, size_t at)
+{
+    static const char *const tags[] = {[NEST_QUOTE] = "blockquote",
+                                       [NEST_BULLETS] = "ul",
+                                       [NEST_NUMBERS] = "ol",
+                                       [NEST_ITEM] = "li"};
+    const Part *part = &document->parts.items[at];
+    html_print(page, "<%s", tags[part->nest]);
+    if (part->nest == NEST_ITEM && part->number)
+        html_print(page, " value=\"%u\"", part->number);
+    html_add(page, ">");
+    at = write_parts(page, document, at + 1);
+    html_print(page, "</%s>\n", tags[part->nest]);
+    return at;
+}
+
+/* Writes up to the end of the document, or of the nest that `at` is in, and gives its index. */
+static size_t write_parts(Page *page, const Document *document, size_t at)
+{
+    for (; at < document->parts.count && html_goes_on(page); at++) {
+        const Part *part = &document->parts.items[at];
+        switch (part->kind) {
+        case PART_HEADING:
+            html_print(page, "<h%u>", part->number);
+            html_spans((Pen){.page = page}, part->spans.items, part->spans.count);
+            html_print(page, "</h%u>\n", part->number);
+            break;
+        case PART_PARAGRAPH:
+            write_element(page, "<p>", &part->spans, "</p>\n");
+            break;
+        case PART_MATHEMATICS:
+            write_display(page, &part->spans);
+            break;
+        case PART_CODE:
+            html_add(page, "<pre><code>");
+            html_text(page, part->code);
+            html_add(page, "</code></pre>\n");
+            break;
+        case PART_TABLE:
+            write_text_table(page, &part->table);
+            break;
+        case PART_RULE:
+            html_add(page, "<hr>\n");
+            break;
+        case PART_PAGE_BREAK:
+            html_add(page, "<hr class=\"page-break\">\n");
+            break;
+        case PART_OPEN:
+            at = write_nest(page, document, at);
+            break;
+        case PART_CLOSE:
+            return at;
+        case PART_TRACE:
+            html_trace(page, part, document_is_one_trace(document));
+            break;
+        }
+    }
+    return at;
+}
+
+void html_parts(Page *page, const Document *document)
+{
+    write_parts(page, document, 0);
+}
