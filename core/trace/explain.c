@@ -162,6 +162,20 @@ void explain_count(Spans *spans, const Trace *trace, unsigned counter)
     }
 }
 
+bool explain_has_general_rule(const Trace *trace, CellId id)
+{
+    const Cell *cell = trace_cell(trace, id);
+    return cell->kind == CELL_FORMULA && cell->phrase.i != NO_INDEX &&
+           strstr(cell->phrase.text, "[i");
+}
+
+void explain_check(Spans *spans, const Trace *trace)
+{
+    spans_add_text(spans, "check: ");
+    spans_add_prose(spans, trace, &trace->check);
+    spans_add_text(spans, explain_check_holds(trace) ? "\u00A0✓" : "\u00A0✗");
+}
+
 bool explain_check_holds(const Trace *trace)
 {
     const Verdict verdict = phrase_verify(trace, &trace->check, false);

@@ -20,6 +20,10 @@ void explain_working(Spans *spans, const Trace *trace, CellId id);
 bool explain_is_worthwhile(const Trace *trace, CellId id);
 /* A final count with what theory says about it: "divisions: 8; at most …". */
 void explain_count(Spans *spans, const Trace *trace, unsigned counter);
+/* Whether a cell's rule says more than its derivation, in which i and j have become numbers. */
+bool explain_has_general_rule(const Trace *trace, CellId id);
+/* The closing check, with a tick if it holds. */
+void explain_check(Spans *spans, const Trace *trace);
 /* Whether the closing check holds when it is evaluated. */
 bool explain_check_holds(const Trace *trace);
 

@@ -56,9 +56,7 @@ void caption_check(Lines *lines, const View *view, int width)
 {
     const Trace *trace = view->trace;
     Spans spans = {0};
-    spans_add_text(&spans, "check: ");
-    spans_add_prose(&spans, trace, &trace->check);
-    spans_add_text(&spans, explain_check_holds(trace) ? "\u00A0✓" : "\u00A0✗");
+    explain_check(&spans, trace);
     add_spans(lines, view, &spans, STYLE_PLAIN, width, HANGING);
 }
 
@@ -114,8 +112,7 @@ static void add_rule_and_sources(Lines *lines, const View *view, CellId id, int 
     const Cell *cell = trace_cell(view->trace, id);
     Line line = {.ascii = view->ascii};
     Spans spans = {0};
-    if (cell->kind == CELL_FORMULA && cell->phrase.i != NO_INDEX &&
-        strstr(cell->phrase.text, "[i")) {
+    if (explain_has_general_rule(view->trace, id)) {
         spans_add_text(&spans, "by the rule ");
         explain_rule(&spans, view->trace, id);
         spans_add_text(&spans, "   ");

@@ -181,9 +181,10 @@ static void set_parts(Line *line, Pen pen, const Span *spans, size_t count, bool
         const bool minus_below =
             start > 0 && line_width(&part) &&
             (part.glyphs.items[0].code == U'−' || part.glyphs.items[0].code == '-');
-        put_enclosed(line, &pen, &part,
-                     !matrix && (!is_one_word(&part) || minus_below) &&
-                         (end - start > 1 || minus_below));
+        const bool product_below =
+            start > 0 && end - start > 1 && spans[start + 1].kind == SPAN_LETTER; /* a/(bd) */
+        const bool compound = product_below || (end - start > 1 && !is_one_word(&part));
+        put_enclosed(line, &pen, &part, !matrix && (compound || minus_below));
         line_clear(&part);
         if (end < count)
             put(line, &pen, !matrix ? "/" : spans[end].kind == SPAN_NEXT ? ", " : "], [");

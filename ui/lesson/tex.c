@@ -75,7 +75,7 @@ static const Span *last_span(const Reader *reader)
 static void add_space(Reader *reader)
 {
     const Span *last = last_span(reader);
-    if (!reader->scripts && last && last->mathematics && last->kind != SPAN_SPACE &&
+    if (!reader->scripts && last && !(last->length && last->text[last->length - 1] == ' ') &&
         (last->kind < SPAN_OPEN || last->kind == SPAN_CLOSE))
         add(reader, SPAN_SPACE, " ", 1);
 }

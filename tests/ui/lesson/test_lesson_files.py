@@ -56,6 +56,7 @@ class LessonFiles(Case):
         for tex, text in [(r"\gcd(a,b)=ax+by", "gcd(a, b) = ax + by"), (r"x\equiv-3\pmod 7", "x ≡ −3 (mod 7)"),
                           (r"r_{i+1}\le 2^{10}", "rᵢ₊₁ ≤ 2¹⁰"), (r"\frac{a+1}{b}", "(a + 1)/b"),
                           (r"\lfloor\sqrt n\rfloor", "⌊√n⌋"), (r"p\nmid a \in \mathbb{Z}", "p ∤ a ∈ ℤ"),
+                          (r"\text{so} = \frac{ac}{bd}", "so = ac/(bd)"),
                           (r"\log_2 n", "log₂ n"), (r"a \bmod b", "a mod b"), (r"\varphi(n)\cdot 2", "φ(n)·2"),
                           (r"\begin{pmatrix}0&1\\1&-q\end{pmatrix}", "[[0, 1], [1, −q]]"),
                           (r"\oint_C f", r"$\oint_C f$"), (r"x^{2", "$x^{2$")]:

@@ -26,9 +26,7 @@ void html_conclusion(Page *page, const View *view)
     for (size_t i = 0; i < trace->grid.kept.count && html_goes_on(page); i++)
         html_print(page, "%s%u%s", i ? "" : "<p>", trace->grid.kept.items[i].number,
                    i + 1 < trace->grid.kept.count ? ", " : "</p>");
-    spans_add_text(&spans, "check: ");
-    spans_add_prose(&spans, trace, &trace->check);
-    spans_add_text(&spans, explain_check_holds(trace) ? "\u00A0✓" : "\u00A0✗");
+    explain_check(&spans, trace);
     write_paragraph(pen, "check", &spans);
     for (unsigned counter = 0; counter < method_counter_count(trace->method); counter++) {
         explain_count(&spans, trace, counter);
@@ -135,8 +133,7 @@ static void write_rule_and_sources(Pen pen, CellId id)
     const Trace *trace = pen.view->trace;
     const Cell *cell = trace_cell(trace, id);
     Spans spans = {0};
-    if (cell->kind == CELL_FORMULA && cell->phrase.i != NO_INDEX &&
-        strstr(cell->phrase.text, "[i")) {
+    if (explain_has_general_rule(trace, id)) {
         spans_add_text(&spans, "by the rule ");
         explain_rule(&spans, trace, id);
         write_paragraph(pen, "rule-used", &spans);
