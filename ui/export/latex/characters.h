@@ -1,0 +1,17 @@
+/* Any character as TeX that is pure ASCII, does nothing but show it, and needs only the Computer
+ * Modern fonts that every installation has as outlines. */
+#ifndef NUMTRACE_LATEX_CHARACTERS_H
+#define NUMTRACE_LATEX_CHARACTERS_H
+
+#include "support/text.h"
+
+typedef enum { SIGN_NONE, SIGN_OPERATOR, SIGN_RELATION } SignKind;
+
+/* Appends the character at the cursor, with any accent that follows it, for text mode. Moves past
+ * it and returns its width in ems. */
+double character_as_text(Text *out, const char **cursor, const char *end, bool code);
+/* Appends it for mathematics mode and returns its width, or returns 0 if it has no such form. */
+double character_as_mathematics(Text *out, uint32_t code);
+SignKind character_sign(uint32_t code);
+
+#endif
