@@ -4,7 +4,8 @@
 
 #include "support/bounds.h"
 
-static const Format *const formats[] = {&text_format, &markdown_format, &html_format, &csv_format,
+static const Format *const formats[] = {&text_format,   &markdown_format, &latex_format,
+                                        &beamer_format, &html_format,     &csv_format,
                                         &json_format};
 
 size_t format_count(void)
