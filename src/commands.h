@@ -30,6 +30,9 @@ uint64_t fresh_seed(void);
 
 Status run_trace(const Arguments *arguments, Problem *problem);
 Status run_menu(const Arguments *arguments, Problem *problem);
+Status run_practice(const Arguments *arguments, Problem *problem);
+Status run_check(const Arguments *arguments, Problem *problem);
+Status run_worksheet(const Arguments *arguments, Problem *problem);
 Status run_lesson(const Arguments *arguments, Problem *problem);
 Status run_list(const Arguments *arguments, Problem *problem);
 Status run_help(const Arguments *arguments, Problem *problem);

@@ -87,6 +87,7 @@ typedef struct {
     const char *heading; /* mathematics */
     bool left;           /* words, set flush left */
     bool digits;         /* the heading names the base: values are bare digits, in exports too */
+    bool ends_at_zero;   /* the next row would have 0 here, and some courses write that row too */
 } Column;
 
 /* A run of like marks on the grid: first, first + stride, ... Each is a step of its own. */

@@ -6,8 +6,9 @@ enum { START, LOOP, QUOTIENT, DIGIT, SHIFT, RETURN };
 enum { N, Q, D };
 enum { DIVISIONS };
 
-static const Column columns[] = {
-    [N] = {"n", "n"}, [Q] = {"quotient", "`quotient`"}, [D] = {"digit", "`digit`"}};
+static const Column columns[] = {[N] = {"n", "n", .ends_at_zero = true},
+                                 [Q] = {"quotient", "`quotient`"},
+                                 [D] = {"digit", "`digit`"}};
 
 static void digit_step(Recorder *rec, RowRef row, CellId n, CellId digit, Base base)
 {

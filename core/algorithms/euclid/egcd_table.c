@@ -6,8 +6,9 @@
 enum { I, R, Q, X, Y, CHECK };
 
 static const Column columns[] = {
-    [I] = {"i", "i"},    [R] = {"r", "r[i]"}, [Q] = {"q", "q[i]"},
-    [X] = {"x", "x[i]"}, [Y] = {"y", "y[i]"}, [CHECK] = {"check", "a*x[i] + b*y[i]"},
+    [I] = {"i", "i"},    [R] = {"r", "r[i]", .ends_at_zero = true},
+    [Q] = {"q", "q[i]"}, [X] = {"x", "x[i]"},
+    [Y] = {"y", "y[i]"}, [CHECK] = {"check", "a*x[i] + b*y[i]"},
 };
 
 typedef struct {

@@ -183,7 +183,7 @@ Chain euclid_chain(Recorder *rec, const ChainStyle *style, Phrase title, CellId 
     chain.panel = rec_panel(rec, PANEL_EQUATIONS, style->alignment, title);
     static const Column slots[] = {[DIVIDEND] = {"a", "a"},
                                    [QUOTIENT] = {"q", "q"},
-                                   [DIVISOR] = {"b", "b"},
+                                   [DIVISOR] = {"b", "b", .ends_at_zero = true},
                                    [REMAINDER] = {"r", "r"}};
     rec_name_slots(rec, chain.panel, slots, COUNT_OF(slots));
     rec_append(rec, &chain.r, chain.swapped ? b : a);

@@ -6,7 +6,7 @@ enum { START, LOOP, QUOTIENT, REMAINDER, SHIFT, RETURN };
 enum { A, B, Q, R };
 
 static const Column columns[] = {
-    [A] = {"a", "a"}, [B] = {"b", "b"}, [Q] = {"q", "q"}, [R] = {"r", "r"}};
+    [A] = {"a", "a"}, [B] = {"b", "b", .ends_at_zero = true}, [Q] = {"q", "q"}, [R] = {"r", "r"}};
 
 static CellId pair(Recorder *rec, Phrase title, CellId first, CellId second)
 {

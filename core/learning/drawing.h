@@ -1,0 +1,27 @@
+/* Draws problems that are fit to set: not degenerate, not repeated, and of the length asked for.
+ * The same seed gives the same problems on every machine and in every release. */
+#ifndef NUMTRACE_LEARNING_DRAWING_H
+#define NUMTRACE_LEARNING_DRAWING_H
+
+#include "registry/request.h"
+
+/* Of the main panel. Both 0: about as long as the method's problems for working by hand. */
+typedef struct {
+    size_t least, most;
+} RowRange;
+
+/* Reads "5" or "5..7". */
+bool row_range_read(RowRange *range, const char *typed, Problem *problem);
+/* The length of a trace's main panel, as --rows counts it. */
+size_t trace_main_rows(const Trace *trace);
+
+typedef struct Drawer Drawer;
+
+/* Draws for the method and options of `usual`, whose operands are ignored. */
+Drawer *drawer_new(const Request *usual, RowRange rows, uint64_t seed);
+/* A problem that it has not given before; or NULL, soon, and a problem that says what is possible.
+ */
+Trace *drawer_next(Drawer *drawer, Problem *problem);
+void drawer_free(Drawer *drawer);
+
+#endif
