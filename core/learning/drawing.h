@@ -14,10 +14,13 @@ typedef struct {
 bool row_range_read(RowRange *range, const char *typed, Problem *problem);
 /* The length of a trace's main panel, as --rows counts it. */
 size_t trace_main_rows(const Trace *trace);
+/* Alike for two problems of one command that differ only in the order of their numbers. */
+uint64_t trace_fingerprint(const Trace *trace);
 
 typedef struct Drawer Drawer;
 
-/* Draws for the method and options of `usual`, whose operands are ignored. */
+/* Draws for the method and options of `usual`, whose operands are ignored. An option that it has
+ * is never drawn, so pass only those that the user gave. */
 Drawer *drawer_new(const Request *usual, RowRange rows, uint64_t seed);
 /* A problem that it has not given before; or NULL, soon, and a problem that says what is possible.
  */

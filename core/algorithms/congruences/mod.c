@@ -57,14 +57,17 @@ static void draw(Random *random, unsigned bits, Text *arguments)
     static const char *const shapes[] = {"#*# + #", "#*# - #",   "(# + #)*#",  "#*# - #*#",
                                          "#^e + #", "#*#^e - #", "(# - #)^e*#"};
     enum { FEWEST_BITS = 3, LONGER = 4, LARGEST_EXPONENT = 6 };
-    mpz_t value;
-    mpz_init(value);
+    mpz_t value, last;
+    mpz_inits(value, last, NULL);
     bits = MAX(bits, FEWEST_BITS);
     text_add(arguments, arguments->length ? " '" : "'");
     for (const char *next = shapes[random_between(random, 0, COUNT_OF(shapes) - 1)]; *next;
          next++) {
         if (*next == '#') {
-            random_bits(random, value, bits + (unsigned)random_between(random, 1, LONGER));
+            do
+                random_bits(random, value, bits + (unsigned)random_between(random, 1, LONGER));
+            while (mpz_cmp(value, last) == 0);
+            mpz_set(last, value);
             digits_write(arguments, value, DECIMAL);
         } else if (*next == 'e') {
             text_add_count(arguments, random_between(random, 2, LARGEST_EXPONENT));
@@ -74,7 +77,7 @@ static void draw(Random *random, unsigned bits, Text *arguments)
     }
     text_add_char(arguments, '\'');
     draw_number(random, bits, arguments);
-    mpz_clear(value);
+    mpz_clears(value, last, NULL);
 }
 
 const Command mod_command = {

@@ -3,7 +3,8 @@
 static void draw(Random *random, unsigned bits, Text *arguments)
 {
     draw_number(random, bits + 1, arguments);
-    draw_number(random, MAX(2, bits / 3 + (unsigned)random_between(random, 0, 1)), arguments);
+    const unsigned divisor_bits = bits / 3 + (unsigned)random_between(random, 1, 2);
+    draw_number(random, MIN(MAX(2, divisor_bits), bits), arguments);
 }
 
 const Command divide_command = {

@@ -215,13 +215,20 @@ static void draw_fraction(Random *random, unsigned bits, unsigned long shared, T
  * to chance. One problem in three has two operations. */
 static void draw(Random *random, unsigned bits, Text *arguments)
 {
+    enum { FEWEST_BITS = 3 };
     static const char *const signs[] = {" + ", " - ", " * ", " / "};
     const unsigned long shared = random_between(random, 2, 3);
     const int operations = random_between(random, 0, 2) ? 1 : 2;
     text_add_char(arguments, '\'');
     for (int k = 0; k <= operations; k++) {
         text_add(arguments, k ? signs[random_between(random, 0, COUNT_OF(signs) - 1)] : "");
-        draw_fraction(random, bits, shared, arguments);
+        Text fraction = {0};
+        do { /* a fraction that is there already would cancel, or leave nothing to do */
+            text_truncate(&fraction, 0);
+            draw_fraction(random, MAX(bits, FEWEST_BITS), shared, &fraction);
+        } while (strstr(text_string(arguments), text_string(&fraction)));
+        text_add(arguments, text_string(&fraction));
+        text_clear(&fraction);
     }
     text_add_char(arguments, '\'');
 }
