@@ -7,6 +7,8 @@
 static const Subcommand subcommands[] = {
     {"lesson", "[NAME | FILE.md]", "list the lessons, present one, or make a handout of it",
      TRACE_FLAGS & ~(WITH(FLAG_STEP) | WITH(FLAG_PANEL)), run_lesson},
+    {"practice", "COMMAND [NUMBERS]", "work out each value yourself, with hints",
+     WITH(FLAG_SEED) | WITH(FLAG_ROWS) | WITH(FLAG_STEP) | WITH(FLAG_EXPLAIN), run_practice},
     {"list", "[--format json]", "list the commands and their methods",
      WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT), run_list},
     {"help", "[COMMAND]", "explain a command and its methods", 0, run_help},

@@ -301,6 +301,12 @@ Trace *request_run(const Request *request, Watcher *watcher, Problem *problem)
     return trace;
 }
 
+bool request_from_trace(Request *request, const Trace *trace, Problem *problem)
+{
+    return request_parse_line(request, text_string(&trace->arguments),
+                              &(Request){.method = trace->method}, problem);
+}
+
 Request request_copy(const Request *request)
 {
     Request copy = {.method = request->method, .is_example = request->is_example};

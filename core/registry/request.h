@@ -22,6 +22,8 @@ Trace *request_run(const Request *request, Watcher *watcher, Problem *problem);
 /* A new problem for the same method and options, with numbers drawn as method_draw does. */
 bool request_draw(Request *request, const Request *usual, Random *random, unsigned bits,
                   Problem *problem);
+/* The request that makes a trace again. */
+bool request_from_trace(Request *request, const Trace *trace, Problem *problem);
 Request request_copy(const Request *request);
 void request_clear(Request *request);
 

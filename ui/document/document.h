@@ -52,6 +52,7 @@ typedef struct {
     TextTable table;
     const Trace *trace;
     Showing showing;
+    bool is_practice; /* a presenter asks for its values; a handout has it blank */
 } Part;
 
 /* Zeroed, it is empty. */

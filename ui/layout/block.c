@@ -28,7 +28,7 @@ const Row *block_row_at(const Block *block, const View *view, size_t at, RowRef 
     const Row *row = &block->panel->rows.items[low];
     *place = (RowRef){.panel = block->index, .row = (uint32_t)low};
     *part = (int)(at - block->starts.items[low]) - row->starts_group;
-    return row->step <= view->step || view->blank ? row : NULL;
+    return view_shows_row(view, *place) ? row : NULL;
 }
 
 size_t block_locate_row(const Block *block, uint32_t row)

@@ -64,7 +64,11 @@ static const Fate *fate_of(Block *block, const Grid *grid, uint32_t number)
 
 static bool by_now(const View *view, StepNumber step)
 {
-    return step && step <= view->step && !(view->blank && view_is_finished(view));
+    const bool struck_before_asking = step == view->step && view->asked != NO_CELL &&
+                                      !(view->asked & GRID_NUMBER) &&
+                                      grid_struck_by_step(view->trace, step);
+    return step && (view_has_passed(view, step) || struck_before_asking) &&
+           !(view->blank && view_is_finished(view));
 }
 
 static void add_striker(Line *line, uint32_t by, bool again, Glyph like)
@@ -77,7 +81,7 @@ static void add_striker(Line *line, uint32_t by, bool again, Glyph like)
 
 static Style style_of(const View *view, uint32_t number, const Fate *fate)
 {
-    if (view->lit && view->cursor == (GRID_NUMBER | number))
+    if (view->lit && view->cursor == (GRID_NUMBER | number) && view->asked == NO_CELL)
         return STYLE_CURSOR;
     if (view->lit && view->cursor == NO_CELL &&
         (grid_struck_by_step(view->trace, view->step) == number || fate->kept_at == view->step))

@@ -175,7 +175,7 @@ static void follow_across(const Screen *screen, size_t at, int width)
     for (int x = 0; x < line_width(&line); x++) {
         const Glyph *glyph = &line.glyphs.items[x];
         if (screen->cursor ? glyph->style == STYLE_CURSOR && (x <= screen->cursor->x || x == end)
-                           : glyph->style == STYLE_NEW)
+                           : glyph->style == STYLE_NEW || glyph->style == STYLE_CURSOR)
             end = x + 1;
     }
     if (end == 0)
@@ -241,7 +241,8 @@ static bool draw_sheet(Canvas *canvas, const Screen *screen, const Plan *plan)
     for (int y = 0; y < height; y++) {
         const size_t at = (pinned && y < scroll->pinned ? first->top : top) + (size_t)y;
         sheet_draw_line(screen->sheet, view, at, &line);
-        if (at == current && !screen->cursor && !view_is_finished(view))
+        if (at == current && !screen->cursor && !(view->asked & GRID_NUMBER) &&
+            !view_is_finished(view))
             canvas_put_text(canvas, SCREEN_MARGIN, plan->top + y, "▸", STYLE_CURRENT);
         draw_sheet_line(canvas, screen, &line, plan->top + y, width);
     }
@@ -276,7 +277,7 @@ static void draw_rules(Canvas *canvas, const Screen *screen, const Plan *plan, b
         overlay_text(canvas, arrow, below, "▾", STYLE_CURRENT);
 
     Text command = {0};
-    if (!screen->cursor &&
+    if (!screen->cursor && screen->view.asked == NO_CELL &&
         trace_sub_command(screen->view.trace, trace_step(screen->view.trace, screen->view.step),
                           &command)) {
         Line offer = {.ascii = canvas->ascii};

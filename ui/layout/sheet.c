@@ -44,6 +44,7 @@ static Block measured_block(const View *view, size_t panel, int room)
     whole.step = view->blank ? view->step : view->trace->last_step;
     whole.measuring = true;
     whole.lit = false;
+    whole.asked = NO_CELL;
     Block block = {
         .panel = &view->trace->panels.items[panel], .index = (uint16_t)panel, .room = room};
     if (!is_empty(block.panel) && (room || !is_too_large(view->trace, panel)))
@@ -120,6 +121,9 @@ void sheet_measure(Sheet *sheet, const View *view, int room)
 
 RowRef sheet_focus(const View *view)
 {
+    if (view->asked != NO_CELL && !(view->asked & GRID_NUMBER))
+        return (RowRef){trace_cell(view->trace, view->asked)->panel,
+                        trace_cell(view->trace, view->asked)->row};
     RowRef focus = trace_step(view->trace, view->step)->focus;
     const uint32_t struck = grid_struck_by_step(view->trace, view->step);
     const bool on_grid =

@@ -86,7 +86,7 @@ static void draw(Block *block, const View *view, size_t at, Line *line)
 {
     const uint32_t r = block->folded ? block->open_rows.items[at] : (uint32_t)at;
     const Row *row = &rows_of(block)[r];
-    if (row->step > view->step && !view->blank)
+    if (!view_shows_row(view, (RowRef){block->index, r}))
         return;
     draw_row(block, view, r, line);
     const bool next_shows =

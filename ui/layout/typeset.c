@@ -143,6 +143,16 @@ static void hide(Line *line, int from, Visibility visibility, bool asks)
     line_pad(line, end);
 }
 
+/* What is being typed for the asked cell, as much of its end as fits in `room`. */
+static void put_typed(Line *line, const View *view, int room)
+{
+    const char *typed = view->typed && *view->typed ? view->typed : "?";
+    Line all = {.ascii = line->ascii};
+    line_add(&all, typed, STYLE_CURSOR);
+    line_add_part(line, &all, MAX(line_width(&all) - room, 0), room);
+    line_clear(&all);
+}
+
 static void set_value(Line *line, Pen pen, const Span *span)
 {
     const int from = line_width(line);
@@ -153,7 +163,24 @@ static void set_value(Line *line, Pen pen, const Span *span)
         return;
     if (term)
         line->glyphs.items[from] = (Glyph){.code = '+'};
-    hide(line, from + (term ? 2 : 0), visibility, true);
+    const int start = from + (term ? 2 : 0), end = line_width(line);
+    hide(line, start, visibility, true);
+    if (span->cell == pen.view->asked && pen.place.panel != NO_PANEL) {
+        line_truncate(line, start);
+        put_typed(line, pen.view, end - start);
+        line_pad(line, end);
+    }
+}
+
+/* Words, such as a fraction, show early if the asked cell is one of their numbers. */
+static bool holds_asked(const View *view, CellId id)
+{
+    const Cell *cell = trace_cell(view->trace, id);
+    for (size_t i = 0; cell->kind == CELL_WORDS && view->asked != NO_CELL && i < cell->phrase.count;
+         i++)
+        if (cell->phrase.cells[i] == view->asked || holds_asked(view, cell->phrase.cells[i]))
+            return true;
+    return false;
 }
 
 static void set_words(Line *line, Pen pen, const Span *spans, size_t count)
@@ -165,7 +192,7 @@ static void set_words(Line *line, Pen pen, const Span *spans, size_t count)
     if (style != STYLE_PLAIN)
         pen.like.style = style;
     set_spans(line, pen, spans, count);
-    if (view_visibility(pen.view, id) == CELL_NOT_YET)
+    if (view_visibility(pen.view, id) == CELL_NOT_YET && !holds_asked(pen.view, id))
         hide(line, from, CELL_NOT_YET, false);
 }
 
@@ -281,7 +308,13 @@ void typeset_mathematics(Line *line, const View *view, const Phrase *phrase)
 void typeset_slot(Line *line, const View *view, CellId id, RowRef place, bool bare)
 {
     const Visibility visibility = id == NO_CELL ? CELL_NOT_YET : view_visibility(view, id);
-    if (visibility == CELL_NOT_YET)
+    if (id != NO_CELL && id == view->asked) {
+        Line value = {.ascii = line->ascii};
+        put_number(&value, (Pen){.view = view, .place = place}, id, SIGN_PLAIN, bare);
+        put_typed(line, view, line_width(&value));
+        line_clear(&value);
+    }
+    if (visibility == CELL_NOT_YET && !holds_asked(view, id))
         return;
     if (trace_cell(view->trace, id)->kind == CELL_WORDS) {
         Spans spans = {0};

@@ -39,7 +39,8 @@ void view_light(View *view, CellId cursor)
     view->cursor = cursor;
     view->source_count = 0;
     if (cursor & GRID_NUMBER) {
-        const Run *run = grid_first_run(&trace->grid, cursor & ~GRID_NUMBER);
+        const Run *run = view->asked ? &trace->grid.runs.items[step->run]
+                                     : grid_first_run(&trace->grid, cursor & ~GRID_NUMBER);
         add_run_sources(view, run && run->step <= view->step ? run : NULL);
     } else if (cursor != NO_CELL) {
         add_sources(view, &trace_cell(trace, cursor)->phrase);
@@ -58,6 +59,9 @@ void view_light(View *view, CellId cursor)
 Visibility view_visibility(const View *view, CellId id)
 {
     const Cell *cell = trace_cell(view->trace, id);
+    if (view->asked != NO_CELL && cell->step == view->step &&
+        (view->asked & GRID_NUMBER || id >= view->asked))
+        return CELL_NOT_YET;
     if (view->blank && cell->worked && (cell->step > view->step || view_is_finished(view)))
         return CELL_LEFT_BLANK;
     return cell->step > view->step && !view->blank ? CELL_NOT_YET : CELL_SHOWN;
@@ -85,7 +89,7 @@ Mark view_mark(const View *view, CellId id, RowRef place)
     const Cell *cell = trace_cell(view->trace, id);
     const bool home =
         cell->panel == place.panel && cell->row == place.row && place.panel != NO_PANEL;
-    return home && cell->marked_at <= view->step && !view->blank ? cell->mark : MARK_NONE;
+    return home && view_has_passed(view, cell->marked_at) && !view->blank ? cell->mark : MARK_NONE;
 }
 
 Style view_style(const View *view, CellId id, RowRef place)
@@ -105,13 +109,30 @@ Style view_style(const View *view, CellId id, RowRef place)
     return mark == MARK_ANSWER ? STYLE_ANSWER : mark == MARK_CHOSEN ? STYLE_CHOSEN : STYLE_PLAIN;
 }
 
+bool view_has_passed(const View *view, StepNumber step)
+{
+    return step + (view->asked != NO_CELL) <= view->step;
+}
+
 bool view_is_finished(const View *view)
 {
-    return view->step == view->trace->last_step;
+    return view->step == view->trace->last_step && view->asked == NO_CELL;
+}
+
+/* Of the rows that the asked cell's own step adds, a later one could give the answer away. */
+bool view_shows_row(const View *view, RowRef place)
+{
+    const StepNumber step = view->trace->panels.items[place.panel].rows.items[place.row].step;
+    if (view->blank || view_has_passed(view, step))
+        return true;
+    if (step > view->step || view->asked & GRID_NUMBER)
+        return false;
+    const Cell *asked = trace_cell(view->trace, view->asked);
+    return place.panel < asked->panel || (place.panel == asked->panel && place.row <= asked->row);
 }
 
 bool view_shows_note(const View *view, const Row *row)
 {
     return row->note != NO_CELL && !view->blank &&
-           trace_cell(view->trace, row->note)->step <= view->step;
+           view_has_passed(view, trace_cell(view->trace, row->note)->step);
 }

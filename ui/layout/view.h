@@ -15,6 +15,8 @@ typedef struct {
     bool measuring; /* only widths matter, so long numbers need not be converted */
     int longest;    /* a longer number shows its two ends; 0 for no limit */
     CellId cursor;  /* highlighted in place of the step's cells */
+    CellId asked;   /* in practice: this cell or GRID_NUMBER, and all after it, are still to come */
+    const char *typed; /* shown in the asked cell's place; may be NULL */
     CellId sources[MAX_SOURCES];
     size_t source_count;
 } View;
@@ -33,7 +35,10 @@ bool view_is_source(const View *view, CellId id);
 /* A cell's mark shows only at its home, from the step that made it. */
 Mark view_mark(const View *view, CellId id, RowRef place);
 Style view_style(const View *view, CellId id, RowRef place);
+/* Whether what a step does has happened. While a value is asked for, its step has not. */
+bool view_has_passed(const View *view, StepNumber step);
 bool view_is_finished(const View *view);
+bool view_shows_row(const View *view, RowRef place);
 /* Whether a row's note is there to be read. */
 bool view_shows_note(const View *view, const Row *row);
 

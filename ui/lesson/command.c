@@ -2,17 +2,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "learning/drawing.h"
 #include "lesson/lesson.h"
 #include "support/bounds.h"
 
-static const char *const showing_options[] = {"step", "explain", "blank", "method"};
+static const char *const own_options[] = {"step", "explain", "blank", "seed", "rows", "method"};
 
 static bool is_long_option(const char *name)
 {
     const size_t length = strcspn(name, "= ");
-    for (size_t i = 0; i < COUNT_OF(showing_options) + OPTION_COUNT; i++) {
+    for (size_t i = 0; i < COUNT_OF(own_options) + OPTION_COUNT; i++) {
         const char *known =
-            i < OPTION_COUNT ? option_info((Option)i)->name : showing_options[i - OPTION_COUNT];
+            i < OPTION_COUNT ? option_info((Option)i)->name : own_options[i - OPTION_COUNT];
         if (strlen(known) == length && starts_with(name, known))
             return true;
     }
@@ -32,64 +33,94 @@ static void undo_typography(Text *plain, const char *line)
     }
 }
 
-static bool read_step(Showing *showing, const char *typed, Problem *problem)
+/* What a line says besides the command itself. */
+typedef struct {
+    Showing showing;
+    bool is_practice;
+    uint64_t seed;
+    RowRange rows;
+} Extras;
+
+static bool read_count(uint64_t *count, const char *option, const char *typed, uint64_t least,
+                       uint64_t most, Problem *problem)
 {
-    mpz_t step;
-    mpz_init(step);
-    const bool read =
-        typed && integer_read(step, typed, problem) && mpz_sgn(step) > 0 && mpz_fits_uint_p(step);
-    showing->step = (StepNumber)mpz_get_ui(step);
-    mpz_clear(step);
-    return read ||
-           problem_set(problem, PROBLEM_INPUT, "--step needs the number of a step, from 1 up.");
+    mpz_t value;
+    mpz_init(value);
+    const bool read = typed && integer_read(value, typed, problem) &&
+                      mpz_cmp_ui(value, least) >= 0 && mpz_cmp_ui(value, most) <= 0;
+    *count = mpz_get_ui(value);
+    mpz_clear(value);
+    return read || problem_set(problem, PROBLEM_INPUT, "--%s needs a whole number, from %d up.",
+                               option, (int)least);
 }
 
-/* Takes out what is not for the core: a comment, the program's own name, and how to show it. */
-static bool sort_words(Words *rest, Showing *showing, const Words *words, Problem *problem)
+/* Takes out what is not for the core: a comment, the program's own name, and the extras. */
+static bool sort_words(Words *rest, Extras *extras, const Words *words, Problem *problem)
 {
-    for (size_t at = 0; at < words->count && words->items[at][0] != '#'; at++) {
+    bool read = true;
+    for (size_t at = 0; read && at < words->count && words->items[at][0] != '#'; at++) {
         const char *word = words->items[at], *value = NULL;
+        uint64_t step = 0;
         if (strcmp(word, "--explain") == 0) {
-            showing->explain = true;
+            extras->showing.explain = true;
         } else if (strcmp(word, "--blank") == 0) {
-            showing->blank = true;
+            extras->showing.blank = true;
         } else if (option_match(words, &at, "step", 0, &value)) {
-            if (!read_step(showing, value, problem))
-                return false;
+            read = read_count(&step, "step", value, 1, UINT32_MAX, problem);
+            extras->showing.step = (StepNumber)step;
+        } else if (extras->is_practice && option_match(words, &at, "seed", 0, &value)) {
+            read = read_count(&extras->seed, "seed", value, 0, UINT64_MAX, problem);
+        } else if (extras->is_practice && option_match(words, &at, "rows", 0, &value)) {
+            read = row_range_read(&extras->rows, value ? value : "", problem);
+        } else if (rest->count == 0 && same_ignoring_case(word, "practice")) {
+            extras->is_practice = extras->showing.blank = true;
         } else if (rest->count || (strcmp(word, "$") != 0 && strcmp(word, "./run") != 0 &&
                                    !same_ignoring_case(word, "numtrace"))) {
             words_add(rest, word);
         }
     }
-    return true;
+    return read;
 }
 
-static bool add_trace(Document *document, const Words *words, Showing showing, Problem *problem)
+/* Drawn numbers come from a fixed seed, so that the handout and the lecture agree. */
+static Trace *make_trace(const Request *request, const Extras *extras, Problem *problem)
+{
+    if (!extras->is_practice || !request->is_example)
+        return request_run(request, NULL, problem);
+    Drawer *drawer = drawer_new(request, extras->rows, extras->seed);
+    Trace *trace = drawer_next(drawer, problem);
+    drawer_free(drawer);
+    return trace;
+}
+
+static bool add_trace(Document *document, const Words *words, const Extras *extras,
+                      Problem *problem)
 {
     Request request = {0};
-    Trace *trace =
-        request_parse(&request, words, NULL, problem) ? request_run(&request, NULL, problem) : NULL;
+    Trace *trace = request_parse(&request, words, NULL, problem)
+                       ? make_trace(&request, extras, problem)
+                       : NULL;
     request_clear(&request);
     if (!trace)
         return false;
-    document_adopt(document, trace, showing);
-
+    document_adopt(document, trace, extras->showing)->is_practice = extras->is_practice;
     if (document->trace_bytes > LIMIT_TRACE_BYTES / 2)
         return problem_set(problem, PROBLEM_LIMIT,
                            "A lesson's traces may take 256 MiB together. Use smaller numbers, or "
                            "split the lesson.");
-    return showing_fits(showing, trace, problem);
+    return showing_fits(extras->showing, trace, problem);
 }
 
 bool lesson_add_command(Document *document, const char *line, Problem *problem)
 {
     Text plain = {0};
     Words words = {0}, rest = {0};
-    Showing showing = {0};
+    Extras extras = {.seed = 1};
     undo_typography(&plain, line);
     words_split(&words, text_string(&plain));
-    const bool added = sort_words(&rest, &showing, &words, problem) &&
-                       (rest.count == 0 || add_trace(document, &rest, showing, problem));
+    const bool added =
+        sort_words(&rest, &extras, &words, problem) &&
+        ((rest.count == 0 && !extras.is_practice) || add_trace(document, &rest, &extras, problem));
     text_clear(&plain);
     words_clear(&words);
     words_clear(&rest);

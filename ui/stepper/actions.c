@@ -144,6 +144,15 @@ static void draw_numbers(Stepper *stepper)
     }
 }
 
+/* From the next step on; if nothing is left to ask, all of it. */
+static void practise(Stepper *stepper)
+{
+    const Level *level = stepper_level(stepper);
+    practice_begin(stepper, level->step + 1);
+    if (stepper->practice.quiz.total == 0)
+        practice_begin(stepper, 1);
+}
+
 static void toggle_pseudocode(Stepper *stepper)
 {
     stepper->hide_pseudocode = !stepper->hide_pseudocode;
@@ -199,6 +208,7 @@ static const Action actions[] = {
     {{'m'}, "m", "next method, same numbers", "m", "method", next_method},
     {{'e'}, "e", "type new numbers, or a whole command", "e", "edit", edit_begin},
     {{'r'}, "r", "random numbers", .act = draw_numbers},
+    {{'p'}, "p", "practise: work out the rest yourself", .act = practise},
     {{'x'}, "x", "export to a file", "x", "export", export_begin},
     {{KEY_SHIFT_UP, '['},
      "[ ] < >, Shift+arrows",

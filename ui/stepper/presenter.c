@@ -39,11 +39,9 @@ static void find_stops(Presenter *presenter)
 /* The stepper gets a trace of its own, since the room may ask for other numbers. */
 static void open_trace(Presenter *presenter, const Part *part, bool at_end)
 {
-    Text command = {0};
     Request request = {0};
     Problem problem = {0};
-    trace_write_command(part->trace, true, &command);
-    Trace *trace = request_parse_line(&request, text_string(&command), NULL, &problem)
+    Trace *trace = request_from_trace(&request, part->trace, &problem)
                        ? request_run(&request, NULL, &problem)
                        : NULL;
     presenter->stepping = trace != NULL;
@@ -52,9 +50,10 @@ static void open_trace(Presenter *presenter, const Part *part, bool at_end)
         stepper_go_to(&presenter->stepper, at_end ? trace->last_step : part->showing.step);
         presenter->stepper.context = text_string(&presenter->place);
         presenter->stepper.leaving = presenter->leaving;
+        if (part->is_practice)
+            practice_begin(&presenter->stepper, part->showing.step);
     }
     request_clear(&request);
-    text_clear(&command);
 }
 
 static void go_to(Presenter *presenter, size_t stop, bool at_end)
@@ -67,8 +66,8 @@ static void go_to(Presenter *presenter, size_t stop, bool at_end)
     presenter->at = stop;
     presenter->top = at_end ? PAST_THE_END : 0;
     text_truncate(&presenter->place, 0);
-    text_add_format(&presenter->place, "page %zu/%zu, n for the next", stop + 1,
-                    presenter->stops.count);
+    text_add_format(&presenter->place, "page %zu/%zu, %s for the next", stop + 1,
+                    presenter->stops.count, part_of(presenter, stop)->is_practice ? "PgDn" : "n");
     if (is_trace(presenter, stop))
         open_trace(presenter, part_of(presenter, stop), at_end);
 }
@@ -211,7 +210,11 @@ static void handle_trace(Presenter *presenter, Event event)
     const bool off_end = is_forward(key) && level->step == level->trace->last_step;
     const bool off_start =
         is_backward(key) && (level->step == 1 || (key == KEY_PAGE_UP && level->step == first));
-    if ((off_end || off_start) && stepper->levels.count > 1) {
+    if (stepper->mode == &practice_mode && !event.pasted &&
+        (event.key == KEY_PAGE_DOWN || event.key == KEY_PAGE_UP)) {
+        go_to(presenter, event.key == KEY_PAGE_DOWN ? presenter->at + 1 : presenter->at - 1,
+              event.key == KEY_PAGE_UP);
+    } else if ((off_end || off_start) && stepper->levels.count > 1) {
         stepper_close_level(stepper);
     } else if (off_end || key == 'n') {
         go_to(presenter, presenter->at + 1, false);

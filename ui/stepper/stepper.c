@@ -119,7 +119,7 @@ void stepper_draw(Stepper *stepper, Canvas *canvas, Screen screen, Lines *captio
     screen.sheet = &level->sheet;
     screen.scroll = &level->scroll;
     screen.caption = caption;
-    screen.state = state.bytes;
+    screen.state = screen.state ? screen.state : state.bytes;
     screen.context = path.length ? path.bytes : stepper->context;
     screen.hide_pseudocode = stepper->hide_pseudocode;
     screen_draw(canvas, &screen);
@@ -161,5 +161,7 @@ void stepper_clear(Stepper *stepper)
         stepper_close_level(stepper);
     free(stepper->levels.items);
     prompt_clear(&stepper->prompt);
+    drawer_free(stepper->practice.drawer);
+    text_clear(&stepper->practice.wrong);
     *stepper = (Stepper){0};
 }

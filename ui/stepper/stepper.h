@@ -3,7 +3,8 @@
 #define NUMTRACE_STEPPER_STEPPER_H
 
 #include "layout/screen.h"
-#include "registry/request.h"
+#include "learning/drawing.h"
+#include "learning/quiz.h"
 #include "stepper/prompt.h"
 
 /* One trace, and the place that the user has reached in it. */
@@ -29,6 +30,15 @@ typedef struct {
     size_t caption_from;
 } Why;
 
+typedef struct {
+    Quiz quiz;
+    Drawer *drawer;  /* of further problems; the stepper frees it. May be NULL */
+    Question solved; /* the last one, whose working is shown */
+    bool was_shown;
+    Text wrong; /* the last answer, if it was */
+    Slips slips;
+} Practice;
+
 struct Stepper {
     Scene scene;
     VECTOR(Level) levels; /* the last is on the screen */
@@ -42,6 +52,7 @@ struct Stepper {
     Prompt prompt;
     size_t format; /* the one that the export prompt offers */
     Why why;
+    Practice practice;
     size_t help_from;
     Random random;
     const char *context; /* where it stands in a lesson; or NULL */
@@ -56,7 +67,8 @@ void stepper_go_to(Stepper *stepper, StepNumber step);
 
 /* For the modes. */
 
-extern const Mode stepping_mode, why_mode, edit_mode, export_mode, help_mode, blank_mode;
+extern const Mode stepping_mode, why_mode, practice_mode, edit_mode, export_mode, help_mode,
+    blank_mode;
 
 void stepper_enter(Stepper *stepper, const Mode *mode);
 void stepper_close_level(Stepper *stepper);
@@ -73,6 +85,8 @@ void footer_add(Line *footer, const char *key, const char *does, int width);
 
 void why_begin(Stepper *stepper);
 void why_begin_at_click(Stepper *stepper, Event click);
+/* Asks for the values of step `from` and those after it. */
+void practice_begin(Stepper *stepper, StepNumber from);
 void edit_begin(Stepper *stepper);
 void export_begin(Stepper *stepper);
 

@@ -1,0 +1,72 @@
+/* numtrace practice COMMAND [NUMBERS]: asks for each value, on the screen or line by line. */
+#include "commands.h"
+#include "stepper/dialogue.h"
+#include "stepper/stepper.h"
+#include "terminal/terminal.h"
+
+/* Both take over the first trace and the drawer. */
+
+static bool on_screen(Trace *trace, Drawer *drawer, StepNumber from, bool ascii, Problem *problem)
+{
+    Request request = {0};
+    Stepper stepper;
+    request_from_trace(&request, trace, problem);
+    stepper_init(&stepper, &request, trace, fresh_seed());
+    stepper.practice.drawer = drawer;
+    practice_begin(&stepper, from);
+    const bool ran = terminal_run(&stepper.scene, ascii, problem);
+    stepper_clear(&stepper);
+    return ran;
+}
+
+static bool line_by_line(Trace *trace, Drawer *drawer, StepNumber from, bool ascii,
+                         Problem *problem)
+{
+    const Dialogue dialogue = {.in = stdin, .out = stdout, .ascii = ascii};
+    for (bool more = true; more && trace; from = 1) {
+        more = dialogue_practise(&dialogue, trace, from) && dialogue_wants_another(&dialogue);
+        trace_free(trace);
+        trace = more ? drawer_next(drawer, problem) : NULL;
+    }
+    drawer_free(drawer);
+    return problem->kind == PROBLEM_NONE;
+}
+
+static bool read_choices(const Arguments *arguments, const Request *request, RowRange *rows,
+                         uint64_t *seed, Problem *problem)
+{
+    const char *typed = arguments->flags[FLAG_ROWS];
+    if (typed && !request->is_example)
+        return problem_set(
+            problem, PROBLEM_INPUT,
+            "--rows is for drawing numbers, and you gave your own. Leave out one or the other.");
+    return arguments_number(arguments, FLAG_SEED, 0, UINT64_MAX, seed, problem) &&
+           (!typed || row_range_read(rows, typed, problem));
+}
+
+Status run_practice(const Arguments *arguments, Problem *problem)
+{
+    Request request = {0};
+    RowRange rows = {0};
+    uint64_t seed = fresh_seed();
+    Showing showing;
+    ExportOptions options;
+    bool done = arguments_export_options(arguments, &showing, &options, problem) &&
+                request_parse(&request, &arguments->rest, NULL, problem) &&
+                read_choices(arguments, &request, &rows, &seed, problem);
+    Drawer *drawer = done ? drawer_new(&request, rows, seed) : NULL;
+    Trace *trace = !done                ? NULL
+                   : request.is_example ? drawer_next(drawer, problem)
+                                        : request_run(&request, NULL, problem);
+    done = trace && showing_fits(showing, trace, problem);
+    if (done) {
+        *problem = (Problem){0};
+        done = (arguments_want_screen(arguments) ? on_screen : line_by_line)(
+            trace, drawer, showing.step, options.ascii, problem);
+    } else {
+        trace_free(trace);
+        drawer_free(drawer);
+    }
+    request_clear(&request);
+    return done ? STATUS_DONE : STATUS_REFUSED;
+}
