@@ -54,7 +54,7 @@ Piece *pieces_last(const Pieces *pieces)
 static double width_after_another(const Piece *piece)
 {
     const double joint = joints[piece->joint].width;
-    return piece->width + (joint && piece->face & FACE_CODE ? MAX(joint, 0.53) : joint);
+    return piece->width + (joint > 0 && piece->face & FACE_CODE ? MAX(joint, 0.53) : joint);
 }
 
 static Stretch stretch_of(const Pieces *pieces, size_t first, size_t end)
