@@ -6,6 +6,13 @@
 #include "numbers/normalise.h"
 #include "trace/grid.h"
 
+/* A value that is written down only in a later step has nowhere to be asked for. */
+static bool has_place(const Trace *trace, CellId id)
+{
+    const Cell *cell = trace_cell(trace, id);
+    return trace->panels.items[cell->panel].rows.items[cell->row].step <= cell->step;
+}
+
 /* A step's strike comes before its cells, which are written once the mark is made. */
 static Question first_from(const Trace *trace, StepNumber step, CellId cell)
 {
@@ -15,7 +22,7 @@ static Question first_from(const Trace *trace, StepNumber step, CellId cell)
             return (Question){.step = step};
         for (CellId id = MAX(cell, record->first_cell);
              id < record->end_cell && trace_cell(trace, id)->step == step; id++)
-            if (cell_is_question(trace, id))
+            if (cell_is_question(trace, id) && has_place(trace, id))
                 return (Question){.step = step, .cell = id};
     }
     return (Question){0};

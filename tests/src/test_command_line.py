@@ -50,6 +50,15 @@ class CommandLine(Case):
         self.assertRegex(text, r"1 +24140 +___ +0 +1 +_+\n")
         self.assertNotIn("337", text)
 
+    def test_practice_in_a_pipe(self):
+        self.assertIn("Score: 4/4", output("practice gcd 18 12", input="1\n6\n2\n0\n"))
+        drawn = [output(f"practice egcd --rows 5 --seed {seed}").splitlines()[0] for seed in (7, 7, 8)]
+        self.assertEqual(drawn[0], drawn[1])
+        self.assertNotEqual(drawn[0], drawn[2])
+        self.assertEqual(len(output(drawn[0].split(": ")[1] + " -f csv").splitlines()), 1 + 5)
+        self.assert_refused("practice gcd 18 12 --rows 4", "one or the other")
+        self.assert_refused("practice", "A command is missing")
+
     def test_a_long_number_is_exported_whole(self):
         self.assertIn(str(2 ** 521 - 1) + " = ", output("gcd 2^521-1 1000"))
 
