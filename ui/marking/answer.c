@@ -1,0 +1,199 @@
+#include "marking/answer.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "layout/line.h"
+#include "numbers/literal.h"
+#include "support/bounds.h"
+
+enum {
+    SPREADSHEET_DIGITS = 15,
+    YEAR_DIGITS = 4,
+    MONTH_LETTERS = 3,
+    PRIME_SIGN = 0x2032,
+    ACUTE_SIGN = 0xB4
+};
+
+static const char decimal_digits[] = "0123456789";
+
+static size_t digit_run(const char *text)
+{
+    return strspn(text, decimal_digits);
+}
+
+bool answer_is_empty(const char *text)
+{
+    return !text[strspn(text, "-?")];
+}
+
+static bool is_month(const char *text)
+{
+    static const char months[] = "janfebmaraprmayjunjulaugsepoctnovdec";
+    for (const char *month = months; *month; month += MONTH_LETTERS)
+        if (strncasecmp(text, month, MONTH_LETTERS) == 0)
+            return true;
+    return false;
+}
+
+/* 4-Mar, Mar-04, 3/4/25, 04.03.2025 or 2025-03-04. */
+static bool is_date(const char *text)
+{
+    const size_t first = digit_run(text);
+    if (first == 0)
+        return is_month(text) && strpbrk(text, decimal_digits);
+    const char separator = text[first];
+    if (!is_one_of(separator, "/.- "))
+        return false;
+    if (is_month(text + first + strspn(text + first, "/.- ")))
+        return true;
+    const char *rest = text + first + 1;
+    const size_t second = digit_run(rest);
+    if (second == 0 || second > 2 || rest[second] != separator || separator == ' ')
+        return false;
+    const size_t third = digit_run(rest + second + 1);
+    return separator == '-' ? first == YEAR_DIGITS || third == YEAR_DIGITS : third >= 2;
+}
+
+static bool is_exponent(const char *text)
+{
+    return to_lower(text[0]) == 'e' && is_one_of(text[1], "+-") && is_digit(text[2]) &&
+           !text[2 + digit_run(text + 2)];
+}
+
+/* 2.400E+03 still has all its digits; 1.23E+17 does not. */
+static AnswerKind take_scientific(Text *digits, const char *text, const char *decimals,
+                                  const char *exponent)
+{
+    const long shift = strtol(exponent + 1, NULL, DECIMAL);
+    if (shift < 0 || shift > exponent - decimals)
+        return ANSWER_SCIENTIFIC;
+    text_add_bytes(digits, text, digit_run(text));
+    text_add_bytes(digits, decimals, (size_t)shift);
+    return decimals + shift + strspn(decimals + shift, "0") == exponent ? ANSWER_NUMBER
+                                                                        : ANSWER_OTHER;
+}
+
+/* Appends the digits of an unsigned whole number, which may be grouped and may end in .0 or ,0. */
+static AnswerKind take_digits(Text *digits, const char *text, bool decimal_comma)
+{
+    const size_t plain = digit_run(text);
+    size_t length = plain;
+    for (const char *separator = ",. '_"; *separator && !strpbrk(text, "eE"); separator++)
+        length = MAX(length, literal_grouped_length(text, *separator));
+    if (length == 0)
+        return ANSWER_OTHER;
+    const char *decimals = text + length + is_one_of(text[length], ".,");
+    const char *end = decimals + digit_run(decimals);
+    if (is_exponent(end))
+        return take_scientific(digits, text, decimals, end);
+    if (*end)
+        return strcmp(end, "-") == 0 ? ANSWER_ACCOUNTING : ANSWER_OTHER;
+    const bool one_group = !text[length] && length == plain + strlen(".000");
+    if (one_group && (text[plain] == '.' || (text[plain] == ',' && decimal_comma)))
+        return ANSWER_POINT;
+    for (size_t i = 0; i < length; i++)
+        if (is_digit(text[i]))
+            text_add_char(digits, text[i]);
+    return decimals[strspn(decimals, "0")] ? ANSWER_OTHER : ANSWER_NUMBER;
+}
+
+static AnswerKind read_signed(mpz_ptr value, const char *text, Numerals numerals)
+{
+    const bool negative = *text == '-';
+    text += is_one_of(*text, "+-");
+    text += *text == ' ';
+    Problem ignored;
+    Text digits = {0};
+    AnswerKind kind = take_digits(&digits, text, numerals.decimal_comma);
+    if (kind == ANSWER_NUMBER) {
+        if (!digits_read(value, text_string(&digits), numerals.bare ? numerals.base : DECIMAL,
+                         &ignored))
+            kind = ANSWER_OTHER;
+    } else if (kind == ANSWER_OTHER && numerals.base != DECIMAL && !is_one_of(*text, "+-") &&
+               (numerals.bare || !strpbrk(text, ", ")) &&
+               digits_read(value, text, numerals.base, &ignored)) {
+        kind = ANSWER_NUMBER;
+    }
+    if (kind == ANSWER_NUMBER && negative)
+        mpz_neg(value, value);
+    text_clear(&digits);
+    return kind;
+}
+
+static AnswerKind read_inside(mpz_ptr value, const char *text, size_t length, Numerals numerals)
+{
+    char *inside = mem_copy_string(text, length);
+    const AnswerKind kind = read_signed(value, inside, numerals);
+    free(inside);
+    return kind;
+}
+
+AnswerKind answer_read(mpz_ptr value, const char *text, Numerals numerals)
+{
+    if (answer_is_empty(text))
+        return ANSWER_EMPTY;
+    /* '123 and ="123" are how a spreadsheet is told to leave a number alone. */
+    text += *text == '\'';
+    const size_t length = strlen(text), wrapping = strlen("=\"\"");
+    if (length > (size_t)2 * LIMIT_VALUE_BITS)
+        return ANSWER_OTHER;
+    if (length > wrapping && starts_with(text, "=\"") && text[length - 1] == '"')
+        return read_inside(value, text + 2, length - wrapping, numerals);
+    if (is_one_of(*text, "=#"))
+        return ANSWER_FORMULA;
+    if (*text == '(' && text[length - 1] == ')') {
+        const AnswerKind kind = read_inside(value, text + 1, length - 2, numerals);
+        return kind == ANSWER_NUMBER && text[1] != '-' ? ANSWER_ACCOUNTING : kind;
+    }
+    return is_date(text) ? ANSWER_DATE : read_signed(value, text, numerals);
+}
+
+bool answer_is_rounded(const char *text, const char *right)
+{
+    const size_t kept = SPREADSHEET_DIGITS + (*text == '-'), length = strlen(text);
+    if (length <= kept || text[kept + strspn(text + kept, "0")] || strlen(right) <= kept)
+        return false;
+    mpz_t a, b;
+    mpz_inits(a, b, NULL);
+    bool rounded = mpz_set_str(a, text, DECIMAL) == 0 && mpz_set_str(b, right, DECIMAL) == 0;
+    mpz_sub(a, a, b);
+    rounded = rounded && digits_count(a, DECIMAL) <= length - kept;
+    mpz_clears(a, b, NULL);
+    return rounded;
+}
+
+#define AS_TEXT "Format the column as text, and type it again."
+
+const char *answer_doubt(AnswerKind kind)
+{
+    static const char *const doubts[] = {
+        [ANSWER_POINT] =
+            "is ambiguous: it may have thousands or decimals. Write it in digits alone.",
+        [ANSWER_ACCOUNTING] = "is ambiguous: accounts write a negative number so. Write it with a "
+                              "minus sign in front, or with no sign.",
+        [ANSWER_SCIENTIFIC] = "is a long number that a spreadsheet has rounded. " AS_TEXT,
+        [ANSWER_ROUNDED] = "is a long number that a spreadsheet has rounded to 15 digits. " AS_TEXT,
+        [ANSWER_DATE] = "is a date, which a spreadsheet makes of a fraction. " AS_TEXT,
+        [ANSWER_FORMULA] = "is a spreadsheet's formula or error, not a value. " AS_TEXT};
+    return doubts[kind];
+}
+
+void spelling_add(Text *out, const char *text)
+{
+    Line spelt = {.ascii = true};
+    for (uint32_t previous = 0; *text;) {
+        const uint32_t code = utf8_next(&text);
+        /* 1 1/2 is not 11/2. */
+        if (code == ' ' && previous <= '9' && is_digit((char)previous) && is_digit(*text))
+            text_add_char(out, ' ');
+        previous = code;
+        line_truncate(&spelt, 0);
+        line_add_code(&spelt, code == PRIME_SIGN || code == ACUTE_SIGN ? '\'' : code, (Glyph){0});
+        for (size_t i = 0; i < spelt.glyphs.count; i++)
+            if (!is_one_of((char)spelt.glyphs.items[i].code, " _[]{}$"))
+                text_add_char(out, (char)spelt.glyphs.items[i].code);
+    }
+    line_clear(&spelt);
+}

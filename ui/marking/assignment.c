@@ -1,0 +1,114 @@
+#include "marking/assignment.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "registry/request.h"
+
+static const char program[] = "numtrace";
+
+/* Parses a command line, apart from the program's name and --panel. */
+static bool parse(Request *request, const char *command, size_t *panel, Problem *problem)
+{
+    Words words = {0}, rest = {0};
+    words_split(&words, command);
+    bool parsed = true;
+    for (size_t at = words.count && same_ignoring_case(words.items[0], program);
+         parsed && at < words.count; at++) {
+        const char *value = NULL;
+        if (!option_match(&words, &at, "panel", 0, &value)) {
+            words_add(&rest, words.items[at]);
+            continue;
+        }
+        char *end = NULL;
+        const size_t named = value ? strtoul(value, &end, DECIMAL) : 0;
+        if (named == 0 || *end)
+            parsed = problem_set(problem, PROBLEM_INPUT, "--panel takes a whole number from 1.");
+        else if (*panel && *panel != named)
+            parsed = problem_set(problem, PROBLEM_INPUT,
+                                 "It names panel %zu, but --panel says %zu. Leave --panel out.",
+                                 named, *panel);
+        *panel = named;
+    }
+    parsed = parsed && request_parse(request, &rest, NULL, problem);
+    words_clear(&words);
+    words_clear(&rest);
+    return parsed &&
+           (!request->is_example || problem_set(problem, PROBLEM_INPUT,
+                                                "The problem has no numbers. Give it whole and in "
+                                                "quotes: --problem 'egcd 240 46'."));
+}
+
+bool assignment_read(Assignment *assignment, const char *command, size_t panel, Problem *problem)
+{
+    Request request = {0};
+    if (parse(&request, command, &panel, problem))
+        assignment->trace = request_run(&request, NULL, problem);
+    request_clear(&request);
+    const Trace *trace = assignment->trace;
+    if (!trace)
+        return false;
+    if (panel > trace->panels.count)
+        return problem_set(problem, PROBLEM_INPUT,
+                           "There is no such panel. Give --panel a number from 1 to %zu.",
+                           trace->panels.count);
+    assignment->panel = panel ? panel - 1 : trace->main_panel;
+    trace_write_command(trace, true, &assignment->command);
+    if (assignment->panel != trace->main_panel)
+        text_add_format(&assignment->command, " --panel %zu", panel);
+    return trace->panels.items[assignment->panel].kind != PANEL_GRID ||
+           problem_set(problem, PROBLEM_INPUT,
+                       "Panel %zu is a grid, which cannot be marked. Choose a table with --panel.",
+                       assignment->panel + 1);
+}
+
+/* "numtrace homework 3" is only a title. */
+static bool names_problem(const char *title)
+{
+    Words words = {0};
+    words_split(&words, title);
+    const bool names = words.count > 2 && same_ignoring_case(words.items[0], program) &&
+                       registry_find(words.items[1]);
+    words_clear(&words);
+    return names;
+}
+
+bool assignment_from_title(Assignment *assignment, const Records *records, size_t panel,
+                           Problem *problem)
+{
+    for (size_t i = 0; i < MIN(records->list.count, OPENING_RECORDS); i++) {
+        const Record *record = &records->list.items[i];
+        const char *title = field_text(records, record_fields(records, record));
+        Problem cause;
+        if (names_problem(title))
+            return assignment_read(assignment, title, panel, &cause) ||
+                   problem_set(problem, cause.kind, "The title on line %u cannot be used. %s",
+                               record->line, cause.message);
+    }
+    return true;
+}
+
+const Assignment *assignment_choose(const Assignment *given, const Assignment *titled,
+                                    Problem *problem)
+{
+    const char *asked = text_string(&given->command), *title = text_string(&titled->command);
+    if (!given->trace && !titled->trace)
+        problem_set(
+            problem, PROBLEM_INPUT,
+            "No title row names the problem. Name it, for example: --problem 'egcd 240 46'.");
+    else if (given->trace && titled->trace && strcmp(asked, title) != 0)
+        problem_set(problem, PROBLEM_INPUT,
+                    "The title says '%.200s', but --problem says '%.200s'. Correct one of them, or "
+                    "leave --problem out.",
+                    title, asked);
+    else
+        return given->trace ? given : titled;
+    return NULL;
+}
+
+void assignment_clear(Assignment *assignment)
+{
+    trace_free(assignment->trace);
+    text_clear(&assignment->command);
+    *assignment = (Assignment){0};
+}
