@@ -50,6 +50,12 @@ void rec_main(Recorder *rec, PanelRef panel)
     rec->main_chosen = true;
 }
 
+PanelRef rec_conclusion(Recorder *rec, PanelRef panel)
+{
+    panel_at(rec, panel.panel)->concludes = true;
+    return panel;
+}
+
 static RowRef add_row(Recorder *rec, PanelRef panel, Row row)
 {
     Panel *owner = panel_at(rec, panel.panel);

@@ -69,6 +69,8 @@ PanelRef rec_panel(Recorder *rec, PanelKind kind, const char *alignment, Phrase 
 /* Equations that all have one shape are a table to a spreadsheet: this names its columns. */
 void rec_name_slots(Recorder *rec, PanelRef table, const Column *columns, size_t count);
 void rec_main(Recorder *rec, PanelRef panel);
+/* Marks a panel that would give the answer away even with its cells empty, and returns it. */
+PanelRef rec_conclusion(Recorder *rec, PanelRef panel);
 
 /* An empty row of a table. */
 RowRef rec_row(Recorder *rec, PanelRef table);

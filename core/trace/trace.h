@@ -120,6 +120,7 @@ typedef struct {
     size_t column_count;
     const char *alignment; /* of the fields between & signs: a letter l or r for each */
     VECTOR(Row) rows;
+    bool concludes; /* its words or its shape tell the answer, so a blank view leaves it out */
 } Panel;
 
 typedef struct {

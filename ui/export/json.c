@@ -218,6 +218,8 @@ static void put_panels(Writer *w)
                        (w->view.blank || w->trace->panels.items[i].step <= w->view.step);
          i++) {
         const Panel *panel = &w->trace->panels.items[i];
+        if (w->view.blank && panel->concludes)
+            continue;
         json_break(&w->json);
         json_open(&w->json, NULL, '{');
         json_string(&w->json, "kind", kinds[panel->kind]);

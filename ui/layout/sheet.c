@@ -26,15 +26,16 @@ static bool is_too_large(const Trace *trace, size_t panel)
     return trace->panels.items[panel].kind == PANEL_GRID && trace->grid.last > LIMIT_EXPORTED_GRID;
 }
 
-static bool is_empty(const Panel *panel)
+static bool is_left_out(const View *view, const Panel *panel)
 {
-    return panel->kind != PANEL_GRID && panel->rows.count == 0;
+    return (panel->kind != PANEL_GRID && panel->rows.count == 0) ||
+           (view->blank && panel->concludes);
 }
 
 bool sheet_exports_panel(const View *view, size_t panel)
 {
     const Panel *shown = &view->trace->panels.items[panel];
-    return (view->blank || shown->step <= view->step) && !is_empty(shown) &&
+    return (view->blank || shown->step <= view->step) && !is_left_out(view, shown) &&
            !is_too_large(view->trace, panel);
 }
 
@@ -47,7 +48,7 @@ static Block measured_block(const View *view, size_t panel, int room)
     whole.asked = NO_CELL;
     Block block = {
         .panel = &view->trace->panels.items[panel], .index = (uint16_t)panel, .room = room};
-    if (!is_empty(block.panel) && (room || !is_too_large(view->trace, panel)))
+    if (!is_left_out(view, block.panel) && (room || !is_too_large(view->trace, panel)))
         painter_of(&block)->measure(&block, &whole);
     return block;
 }
@@ -179,7 +180,7 @@ size_t sheet_locate(const Sheet *sheet, RowRef row)
     if (row.panel == NO_PANEL)
         return 0;
     const Block *block = &sheet->blocks.items[row.panel];
-    return block->top + painter_of(block)->locate(block, row.row);
+    return block->top + (block->height ? painter_of(block)->locate(block, row.row) : 0);
 }
 
 void sheet_clear(Sheet *sheet)

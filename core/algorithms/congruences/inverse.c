@@ -67,7 +67,7 @@ void inverse_answer(Recorder *rec, Inversion problem, CellId inverse, unsigned l
 void inverse_answer_none(Recorder *rec, Inversion problem, CellId g, unsigned line)
 {
     const CellId a = problem.a, m = problem.m;
-    const PanelRef panel = rec_equations(rec, "rll", "A common factor");
+    const PanelRef panel = rec_conclusion(rec, rec_equations(rec, "rll", "A common factor"));
     const CellId a_part = rec_let(rec, "A / g", a, g), m_part = rec_let(rec, "M / g", m, g);
     rec_line(rec, panel, "{0} & = & {1}*{2}", a, g, a_part);
     rec_line(rec, panel, "{0} & = & {1}*{2}", m, g, m_part);

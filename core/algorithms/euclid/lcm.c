@@ -23,8 +23,8 @@ static CellId with_zero(Recorder *rec, Operands operands)
         if (rec_sign(rec, operands.sizes[k]) != 0)
             continue;
         const CellId zero = rec_let(rec, "m = 0");
-        rec_line(rec, rec_equations(rec, "", ""), "`the only multiple of `{0}` is `{1}",
-                 operands.sizes[k], zero);
+        rec_line(rec, rec_conclusion(rec, rec_equations(rec, "", "")),
+                 "`the only multiple of `{0}` is `{1}", operands.sizes[k], zero);
         rec_mark(rec, zero, MARK_ANSWER);
         rec_step(rec, ZERO_LINE,
                  "0 is a multiple of every number, and 0 has no other multiple. So it is the only "

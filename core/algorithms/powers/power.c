@@ -140,7 +140,7 @@ void power_write_product(Recorder *rec, Power power, Phrase product)
     rec_draft(rec, &line, " = ");
     rec_draft_phrase(rec, &line, product);
     rec_iteration(rec);
-    rec_line_phrase(rec, rec_equations(rec, "", ""), line.phrase);
+    rec_line_phrase(rec, rec_conclusion(rec, rec_equations(rec, "", "")), line.phrase);
 }
 
 void power_binary_bound(Recorder *rec, Power power, long leading)

@@ -71,7 +71,8 @@ static Ratio raise_by_horner(Recorder *rec, Power power)
                  base, e);
     }
     rec_mark(rec, rec_get(rec, row, VALUE), MARK_ANSWER);
-    if (leading > 0 && leading < SPELT_BITS)
+    /* For n = 1 or 2 the line would only repeat the question. */
+    if (mpz_cmp_ui(rec_value(rec, power.n), 2) > 0 && leading < SPELT_BITS)
         write_nest(rec, power, leading);
     power_binary_bound(rec, power, leading);
     return value;

@@ -99,7 +99,8 @@ static Ratio raise_by_squares(Recorder *rec, Power power)
         value = use_bit(rec, row, power, square, value);
     }
     rec_mark(rec, rec_get(rec, row, VALUE), MARK_ANSWER);
-    if (leading < SPELT_BITS)
+    /* With a single 1 bit the line would only repeat the question. */
+    if (mpz_popcount(rec_value(rec, power.n)) > 1 && leading < SPELT_BITS)
         write_product(rec, power, leading);
     power_binary_bound(rec, power, leading);
     return value;

@@ -44,7 +44,8 @@ Factoring factor_start(Recorder *rec, const Input *input, unsigned line)
                  factoring.size);
     }
     if (rec_equals(rec, factoring.size, 1)) {
-        rec_line(rec, rec_equations(rec, "", ""), "{0}` has no prime factors`", factoring.size);
+        rec_line(rec, rec_conclusion(rec, rec_equations(rec, "", "")), "{0}` has no prime factors`",
+                 factoring.size);
         rec_step(rec, line, "No prime divides 1. It is the product of no primes at all.");
     }
     return factoring;

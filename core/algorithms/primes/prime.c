@@ -51,7 +51,7 @@ CellId prime_start(Recorder *rec, const Input *input, unsigned line)
     const CellId n = rec_given(rec, "N: the number to test", input_number(input, 0));
     if (mpz_cmp_ui(rec_value(rec, n), 2) >= 0)
         return n;
-    rec_line(rec, rec_equations(rec, "", ""), "{0} < 2", n);
+    rec_line(rec, rec_conclusion(rec, rec_equations(rec, "", "")), "{0} < 2", n);
     rec_step(
         rec, line,
         "Only whole numbers from 2 up are called prime or composite, so there is nothing to test.");

@@ -290,7 +290,8 @@ static void run(Recorder *rec, const Input *input)
     }
     if (rec_compare(rec, aks.n, aks.r) <= 0) {
         rec_iteration(rec);
-        rec_line(rec, rec_equations(rec, "", ""), "N = {0} ≤ r = {1}", aks.n, aks.r);
+        rec_line(rec, rec_conclusion(rec, rec_equations(rec, "", "")), "N = {0} ≤ r = {1}", aks.n,
+                 aks.r);
         rec_step(rec, SMALL,
                  "${0} ≤ {1}$, so the gcds have ruled out every possible factor. No polynomials "
                  "are needed.",

@@ -204,8 +204,8 @@ static void finish_composite(Recorder *rec, const Test *test)
         rec_iteration(rec);
         const CellId below = rec_let(rec, "x - 1", test->root);
         const CellId factor = rec_let(rec, "gcd({0}, {1})", below, test->n);
-        rec_line(rec, rec_equations(rec, "", ""), "gcd({0} - 1, {1}) = {2}", test->root, test->n,
-                 factor);
+        rec_line(rec, rec_conclusion(rec, rec_equations(rec, "", "")), "gcd({0} - 1, {1}) = {2}",
+                 test->root, test->n, factor);
         rec_opens(rec, "gcd {0} {1}", below, test->n);
         rec_step(rec, COMPOSITE,
                  "{0} divides ${1}^2 - 1 = ({1} - 1)*({1} + 1)$ but neither bracket, so it shares "
@@ -219,7 +219,8 @@ static void finish_composite(Recorder *rec, const Test *test)
 
 static void finish_even(Recorder *rec, CellId n)
 {
-    rec_line(rec, rec_equations(rec, "", ""), "{0} = 2 * {1}", n, rec_let(rec, "N / 2", n));
+    rec_line(rec, rec_conclusion(rec, rec_equations(rec, "", "")), "{0} = 2 * {1}", n,
+             rec_let(rec, "N / 2", n));
     rec_step(rec, START, "The test is for odd numbers. {0} is even, and the only even prime is 2.",
              n);
     if (rec_equals(rec, n, 2))

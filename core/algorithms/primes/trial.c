@@ -33,8 +33,8 @@ bool trial_in_range(const Recorder *rec, CellId d, CellId n)
 void trial_stop(Recorder *rec, unsigned line, CellId d, CellId n)
 {
     rec_iteration(rec);
-    rec_line(rec, rec_equations(rec, "", ""), "{0}^2 = {1} > {2}`, so `{2}` is prime`", d,
-             rec_let(rec, "d^2", d), n);
+    rec_line(rec, rec_conclusion(rec, rec_equations(rec, "", "")),
+             "{0}^2 = {1} > {2}`, so `{2}` is prime`", d, rec_let(rec, "d^2", d), n);
     rec_step(rec, line,
              "Stop: two factors of {0} or more would multiply to more than {1}, and {1} has no "
              "prime factor below {0}. So it is prime.",
