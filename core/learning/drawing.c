@@ -42,7 +42,8 @@ struct Drawer {
     Watcher watcher;
     Request usual;
     RowRange rows;
-    unsigned stretches; /* how often the range may still widen, if it was not asked for */
+    bool may_stretch; /* the range was not asked for */
+    unsigned stretches;
     Random random;
     unsigned start, low, high; /* sizes, in bits; 0 if none gives the length */
     bool may_grow;             /* not everything of the highest size is too long */
@@ -315,7 +316,7 @@ Drawer *drawer_new(const Request *usual, RowRange rows, uint64_t seed)
         .watcher = {is_short_enough}, .usual = request_copy(usual), .rows = rows, .random = {seed}};
     if (!rows.most) {
         drawer->rows = usual_range(drawer);
-        drawer->stretches = MOST_STRETCHES;
+        drawer->may_stretch = true;
         drawer->effort = drawer->above = 0;
     }
     drawer->start = drawer->low = drawer->high = survey(drawer);
@@ -366,7 +367,7 @@ static Trace *search(Drawer *drawer)
 
 static void stretch(Drawer *drawer)
 {
-    drawer->stretches--;
+    drawer->stretches++;
     drawer->rows.least -= drawer->rows.least > 2;
     drawer->rows.most++;
     drawer->low = drawer->high = drawer->start;
@@ -407,13 +408,19 @@ static void refuse(const Drawer *drawer, Problem *problem)
 Trace *drawer_next(Drawer *drawer, Problem *problem)
 {
     Trace *trace = drawer->start ? search(drawer) : NULL;
-    while (!trace && drawer->given.count && drawer->stretches) {
+    while (!trace && drawer->given.count && drawer->may_stretch &&
+           drawer->stretches < MOST_STRETCHES) {
         stretch(drawer);
         trace = search(drawer);
     }
     if (!trace)
         refuse(drawer, problem);
     return trace;
+}
+
+bool drawer_has_stretched(const Drawer *drawer)
+{
+    return drawer->stretches > 0;
 }
 
 void drawer_free(Drawer *drawer)

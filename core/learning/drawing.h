@@ -25,6 +25,8 @@ Drawer *drawer_new(const Request *usual, RowRange rows, uint64_t seed);
 /* A problem that it has not given before; or NULL, soon, and a problem that says what is possible.
  */
 Trace *drawer_next(Drawer *drawer, Problem *problem);
+/* Whether it ran short of problems of the usual length, and so has given others. */
+bool drawer_has_stretched(const Drawer *drawer);
 void drawer_free(Drawer *drawer);
 
 #endif

@@ -1,0 +1,85 @@
+/* Draws the problems. A sheet depends on those before it, which it must not repeat, and on none
+ * after it. So the earlier sheets are always drawn, whether or not they are wanted. */
+#include "worksheet/worksheet.h"
+
+#include <stdlib.h>
+
+#include "support/bounds.h"
+
+typedef VECTOR(uint64_t) Fingerprints;
+
+/* A drawer never repeats itself, but two of them may serve one command. */
+static Trace *draw_unseen(Drawer *drawer, Fingerprints *seen, Problem *problem)
+{
+    for (;;) {
+        Trace *trace = drawer_next(drawer, problem);
+        if (!trace)
+            return NULL;
+        const uint64_t fingerprint = trace_fingerprint(trace);
+        size_t at = 0;
+        while (at < seen->count && seen->items[at] != fingerprint)
+            at++;
+        if (at == seen->count) {
+            VECTOR_PUSH(*seen, fingerprint);
+            return trace;
+        }
+        trace_free(trace);
+    }
+}
+
+static bool draw_sheets(Worksheet *worksheet, Drawer *const *drawers, Problem *problem)
+{
+    Fingerprints seen = {0};
+    size_t bytes = 0;
+    bool drawn = true;
+    for (size_t at = 0, turn = 0; drawn && at < worksheet->last * worksheet->count; at++, turn++) {
+        if (at % worksheet->count == 0 || turn == worksheet->kinds.count)
+            turn = 0;
+        Drawer *drawer = drawers[turn];
+        Trace *trace = draw_unseen(drawer, &seen, problem);
+        drawn = trace != NULL;
+        if (!drawn || at / worksheet->count + 1 < worksheet->first) {
+            trace_free(trace);
+            continue;
+        }
+        VECTOR_PUSH(worksheet->problems, trace);
+        worksheet->is_uneven |= drawer_has_stretched(drawer);
+        bytes += trace_bytes(trace);
+        if (bytes > LIMIT_TRACE_BYTES)
+            drawn = problem_set(problem, PROBLEM_LIMIT,
+                                "These sheets would pass the limit of 512 MiB. Ask for fewer "
+                                "problems, or for fewer rows.");
+    }
+    free(seen.items);
+    return drawn;
+}
+
+bool worksheet_draw(Worksheet *worksheet, Problem *problem)
+{
+    const size_t kinds = MIN(worksheet->kinds.count, worksheet->count);
+    if (worksheet->last * worksheet->count > MOST_PROBLEMS)
+        return problem_set(problem, PROBLEM_LIMIT,
+                           "A worksheet has at most %d problems, which is %zu sheets of %zu. Ask "
+                           "for fewer.",
+                           MOST_PROBLEMS, MOST_PROBLEMS / worksheet->count, worksheet->count);
+    Drawer **drawers = mem_new(kinds, sizeof(Drawer *));
+    Random seeds = {worksheet->seed};
+    for (size_t i = 0; i < kinds; i++)
+        drawers[i] = drawer_new(&worksheet->kinds.items[i], worksheet->rows, random_next(&seeds));
+    const bool drawn = draw_sheets(worksheet, drawers, problem);
+    for (size_t i = 0; i < kinds; i++)
+        drawer_free(drawers[i]);
+    free(drawers);
+    return drawn;
+}
+
+void worksheet_clear(Worksheet *worksheet)
+{
+    for (size_t i = 0; i < worksheet->kinds.count; i++)
+        request_clear(&worksheet->kinds.items[i]);
+    for (size_t i = 0; i < worksheet->problems.count; i++)
+        trace_free(worksheet->problems.items[i]);
+    free(worksheet->kinds.items);
+    free(worksheet->problems.items);
+    *worksheet = (Worksheet){0};
+}
