@@ -9,6 +9,13 @@ static const Subcommand subcommands[] = {
      TRACE_FLAGS & ~(WITH(FLAG_STEP) | WITH(FLAG_PANEL)), run_lesson},
     {"practice", "COMMAND [NUMBERS]", "work out each value yourself, with hints",
      WITH(FLAG_SEED) | WITH(FLAG_ROWS) | WITH(FLAG_STEP) | WITH(FLAG_EXPLAIN), run_practice},
+    {"check", "FILE... [--problem COMMAND]", "mark tables that were worked by hand",
+     WITH(FLAG_PROBLEM) | WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_PANEL), run_check},
+    {"worksheet", "COMMAND[,COMMAND...]", "make sheets of problems, and a worked key",
+     WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_EXPLAIN) | WITH(FLAG_FRAGMENT) |
+         WITH(FLAG_SEED) | WITH(FLAG_ROWS) | WITH(FLAG_PROBLEMS) | WITH(FLAG_SHEETS) |
+         WITH(FLAG_SHEET) | WITH(FLAG_KEY),
+     run_worksheet},
     {"list", "[--format json]", "list the commands and their methods",
      WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT), run_list},
     {"help", "[COMMAND]", "explain a command and its methods", 0, run_help},

@@ -10,7 +10,10 @@
 typedef struct {
     const char *name;
     const char *topic;
-    const char *summary;  /* plain text: "Greatest common divisor" */
+    const char *summary; /* plain text: "Greatest common divisor" */
+    /* A phrase that sets it as a problem. @1, @2 and so on are the operands, and @: is all of them
+     * as congruences. A number that may be in another base must stand in prose. */
+    const char *question;
     const char *operands; /* for help: "A B [C...]" */
     size_t least, most;   /* how many whole numbers it reads, unless it has `read` */
     const char *example;  /* arguments, as typed */

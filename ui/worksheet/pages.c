@@ -1,9 +1,9 @@
 /* What stands on the sheets and in the key. */
 #include <inttypes.h>
 
-#include "algorithms/questions.h"
 #include "export/json_writer.h"
 #include "layout/typeset.h"
+#include "learning/wording.h"
 #include "worksheet/worksheet.h"
 
 /* Short enough to pass for a word, which no format breaks. */

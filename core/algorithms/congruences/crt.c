@@ -32,6 +32,7 @@ const Command crt_command = {
     .name = "crt",
     .topic = "Congruences",
     .summary = "Chinese remainders: x with x ≡ A (mod M) for each A:M",
+    .question = "Find every $x$ with @:",
     .operands = "A:M [A:M...]",
     .example = "2:3 3:5 2:7",
     .read = crt_read,

@@ -24,6 +24,7 @@ const Command inverse_command = {
     .name = "inverse",
     .topic = "Congruences",
     .summary = "Modular inverse: y with A·y ≡ 1 (mod M)",
+    .question = "Find the inverse of @1 modulo @2",
     .operands = "A M",
     .least = 2,
     .most = 2,

@@ -84,6 +84,7 @@ const Command mod_command = {
     .name = "mod",
     .topic = "Congruences",
     .summary = "The remainder of an expression, reducing as it goes",
+    .question = "Find the remainder of $@1$ modulo @2",
     .operands = "EXPRESSION M",
     .example = "'123*456 + 789' 7",
     .read = read,

@@ -5,6 +5,7 @@ static const Command add_command = {
     .name = "add",
     .topic = "Digits",
     .summary = "Add two numbers in columns, in any base",
+    .question = "Add @1 and @2",
     .operands = "A B",
     .least = 2,
     .most = 2,

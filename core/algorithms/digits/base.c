@@ -11,6 +11,7 @@ const Command base_command = {
     .name = "base",
     .topic = "Digits",
     .summary = "Write a number in another base",
+    .question = "Convert @1",
     .operands = "N --to B",
     .least = 1,
     .most = 1,

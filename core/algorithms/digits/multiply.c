@@ -4,6 +4,7 @@ const Command multiply_command = {
     .name = "multiply",
     .topic = "Digits",
     .summary = "Multiply two numbers, in any base",
+    .question = "Multiply @1 by @2",
     .operands = "A B",
     .least = 2,
     .most = 2,

@@ -11,6 +11,7 @@ static const Command subtract_command = {
     .name = "subtract",
     .topic = "Digits",
     .summary = "Subtract in columns, in any base",
+    .question = "Subtract @2 from @1",
     .operands = "A B",
     .least = 2,
     .most = 2,

@@ -11,6 +11,7 @@ const Command divide_command = {
     .name = "divide",
     .topic = "Division",
     .summary = "Quotient and remainder",
+    .question = "Find the quotient and the remainder when @1 is divided by @2",
     .operands = "A B",
     .least = 2,
     .most = 2,

@@ -27,6 +27,7 @@ static const Command divisors_command = {
     .name = "divisors",
     .topic = "Division",
     .summary = "All positive divisors of N",
+    .question = "List the positive divisors of @1",
     .operands = "N",
     .least = 1,
     .most = 1,

@@ -4,6 +4,7 @@ const Command egcd_command = {
     .name = "egcd",
     .topic = "Euclid",
     .summary = "Extended gcd: x and y with A·x + B·y = gcd",
+    .question = "Find $gcd(@1, @2)$, and integers $x$ and $y$ with $@1*x + @2*y = gcd(@1, @2)$",
     .operands = "A B",
     .least = 2,
     .most = 2,

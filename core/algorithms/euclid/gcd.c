@@ -6,6 +6,7 @@ const Command gcd_command = {
     .name = "gcd",
     .topic = "Euclid",
     .summary = "Greatest common divisor",
+    .question = "Find $gcd(@1, @2)$",
     .operands = "A B [C...]",
     .least = 2,
     .most = LIMIT_OPERANDS,

@@ -8,6 +8,7 @@ const Command lcm_command = {
     .name = "lcm",
     .topic = "Euclid",
     .summary = "Least common multiple",
+    .question = "Find $lcm(@1, @2)$",
     .operands = "A B [C...]",
     .least = 2,
     .most = LIMIT_OPERANDS,

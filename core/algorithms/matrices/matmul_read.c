@@ -151,6 +151,7 @@ const Command matmul_command = {
     .name = "matmul",
     .topic = "Matrices",
     .summary = "The product of two matrices",
+    .question = "Find the product $C = A*B$ of the matrices below",
     .operands = "A B",
     .example = "'1 2; 3 4' '5 6; 7 8'",
     .read = read_matrices,

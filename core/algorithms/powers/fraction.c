@@ -237,6 +237,7 @@ const Command fraction_command = {
     .name = "fraction",
     .topic = POWERS_TOPIC,
     .summary = "Add, subtract, multiply, divide and cancel fractions",
+    .question = "Write the value below as a fraction in its lowest terms",
     .operands = "EXPRESSION",
     .example = "'3/4 + 5/6'",
     .read = read_fractions,

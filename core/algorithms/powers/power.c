@@ -60,6 +60,7 @@ const Command power_command = {
     .name = "power",
     .topic = POWERS_TOPIC,
     .summary = "A power of a whole number or a fraction, also modulo M",
+    .question = "Find $@1^@2$",
     .operands = "X N",
     .example = "5 19",
     .read = read_power,

@@ -22,6 +22,7 @@ const Command factor_command = {
     .name = "factor",
     .topic = "Primes",
     .summary = "Prime factorisation",
+    .question = "Write @1 as a product of primes",
     .operands = "N",
     .least = 1,
     .most = 1,

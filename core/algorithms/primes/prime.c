@@ -32,6 +32,7 @@ const Command prime_command = {
     .name = "prime",
     .topic = "Primes",
     .summary = "Whether N is prime",
+    .question = "Decide whether @1 is prime",
     .operands = "N",
     .least = 1,
     .most = 1,

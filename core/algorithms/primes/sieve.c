@@ -35,6 +35,7 @@ const Command sieve_command = {
     .name = "sieve",
     .topic = "Primes",
     .summary = "Sieve of Eratosthenes: the primes up to N",
+    .question = "Find the primes up to @1",
     .operands = "N",
     .least = 1,
     .most = 1,

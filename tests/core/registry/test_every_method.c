@@ -163,7 +163,8 @@ static void check_description(const Method *method)
 {
     const Command *command = method->command;
     const char *const texts[] = {method->title,    method->summary,   method->about,
-                                 command->summary, command->operands, command->topic};
+                                 command->summary, command->question, command->operands,
+                                 command->topic};
     Trace *trace = example_of(method);
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         const Phrase phrase = phrase_of(texts[i]);

@@ -1,6 +1,6 @@
 /* How each command's problems are put to a student. */
-#ifndef NUMTRACE_ALGORITHMS_QUESTIONS_H
-#define NUMTRACE_ALGORITHMS_QUESTIONS_H
+#ifndef NUMTRACE_LEARNING_WORDING_H
+#define NUMTRACE_LEARNING_WORDING_H
 
 #include "trace/trace.h"
 
