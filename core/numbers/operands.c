@@ -43,11 +43,14 @@ static size_t thousands_length(const char *line, size_t at, Reading reading)
     for (const char *separator = ", "; *separator; separator++) {
         if (!(*separator == ',' ? reading.commas : reading.spaces))
             continue;
+        /* Asked before measuring, or each group of a long list would measure all that follow. */
+        const bool before = at >= 2 && line[at - 1] == *separator && is_digit(line[at - 2]);
+        if (before && !reading.across_words)
+            continue;
         const size_t length = literal_grouped_length(line + at, *separator);
         const bool after =
             length && line[at + length] == *separator && is_digit(line[at + length + 1]);
-        const bool before = at >= 2 && line[at - 1] == *separator && is_digit(line[at - 2]);
-        if (length && (reading.across_words || (!before && !after)))
+        if (length && (reading.across_words || !after))
             return length;
     }
     return 0;

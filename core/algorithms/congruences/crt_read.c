@@ -31,22 +31,24 @@ static size_t unknown_length(const char *text)
     return 0;
 }
 
-/* The partner of an opening bracket, or the end of the text. */
+/* The partner of an opening bracket, or NULL. Giving up where no expression could be read keeps
+ * a line of nothing but "(mod" from being searched to its end for each of them. */
 static char *closing_bracket(char *text)
 {
-    for (int depth = 0; *text; text++) {
+    enum { OUTER_BRACKETS = 2 }; /* of a pasted call, and of (mod m) */
+    for (int depth = 0; *text && depth <= LIMIT_NESTING + OUTER_BRACKETS; text++) {
         depth += (*text == '(') - (*text == ')');
         if (depth == 0)
-            break;
+            return text;
     }
-    return text;
+    return NULL;
 }
 
 /* Blanks the brackets that open at `text`, leaving a separator for the closing one. */
 static void drop_brackets(char *text)
 {
     char *end = closing_bracket(text);
-    if (*end) {
+    if (end) {
         *text = ' ';
         *end = ';';
     }
@@ -55,7 +57,8 @@ static void drop_brackets(char *text)
 static void cut(Words *stretches, char *line)
 {
     Text stretch = {0};
-    if (*line == '(' && strlen(closing_bracket(line)) == 1)
+    const char *end = *line == '(' ? closing_bracket(line) : NULL;
+    if (end && !end[1])
         drop_brackets(line); /* a pasted call */
     for (char *next = line; *next;) {
         if (*next == '(' && word_length(next + 1, "mod"))

@@ -1,7 +1,7 @@
 """Lesson files as people save them, and their text in the handouts."""
 import unittest
 
-from program import Case, output
+from program import SANITIZED, Case, output
 
 LESSON = """# Bézout
 
@@ -51,6 +51,12 @@ class LessonFiles(Case):
                             ("cyrillic.md", "code page"), ("missing.md", "Cannot read"), ("eclid", "Did you mean 'euclid'"),
                             ("mine.md -f csv", "one trace"), ("mine.md -o mine.md", "write over")]:
             self.assert_refused(f"lesson {line}", words, cwd=self.folder)
+
+    @unittest.skipIf(SANITIZED, "megabytes are slow under the sanitizers")
+    def test_a_command_of_megabytes_is_refused_and_does_not_hang(self):
+        for command, words in [("gcd " + "100," * 2 ** 20 + "1", "at most"), ("crt 1" + "(mod" * 2 ** 20, "up to 1000")]:
+            (self.folder / "long.md").write_text(f"```numtrace\n{command}\n```\n")
+            self.assert_refused("lesson long.md", words, cwd=self.folder)
 
     def test_common_mathematics_is_set_and_the_rest_is_shown_as_typed(self):
         for tex, text in [(r"\gcd(a,b)=ax+by", "gcd(a, b) = ax + by"), (r"x\equiv-3\pmod 7", "x ≡ −3 (mod 7)"),
