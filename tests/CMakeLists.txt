@@ -27,3 +27,8 @@ foreach(source IN LISTS tests)
   endif()
   set_tests_properties(${name} PROPERTIES TIMEOUT 400)
 endforeach()
+
+# libFuzzer comes with clang, though not with Apple's.
+if(NUMTRACE_SANITIZE AND CMAKE_C_COMPILER_ID STREQUAL "Clang")
+  add_subdirectory(fuzz)
+endif()
