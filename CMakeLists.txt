@@ -43,10 +43,18 @@ file(GLOB terminal_sources CONFIGURE_DEPENDS ui/terminal/*.c)
 add_library(numtrace_terminal STATIC ${terminal_sources})
 target_link_libraries(numtrace_terminal PUBLIC numtrace_ui PRIVATE curses::wide)
 
-file(GLOB program_sources CONFIGURE_DEPENDS src/*.c)
-add_executable(numtrace ${program_sources})
-target_compile_definitions(numtrace PRIVATE NUMTRACE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(numtrace PRIVATE numtrace_terminal)
+file(GLOB command_sources CONFIGURE_DEPENDS src/*.c)
+list(FILTER command_sources EXCLUDE REGEX "/src/main\\.c$")
+add_library(numtrace_commands STATIC ${command_sources})
+target_include_directories(numtrace_commands PUBLIC src)
+target_compile_definitions(numtrace_commands PUBLIC NUMTRACE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(numtrace_commands PUBLIC numtrace_terminal)
+
+add_executable(numtrace src/main.c)
+target_link_libraries(numtrace PRIVATE numtrace_commands)
+
+include(cmake/Describe.cmake)
+include(cmake/Install.cmake)
 
 if(BUILD_TESTING)
   enable_testing()
