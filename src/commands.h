@@ -25,6 +25,16 @@ const Subcommand *subcommand_find(const char *name);
 
 /* Refuses to write over the file that is being read. Either path may be NULL. */
 bool check_not_overwriting(const char *input, const char *output, Problem *problem);
+typedef struct {
+    Watcher watcher;
+    long quiet_until;
+    bool shown;
+} Progress;
+
+/* The watcher to run long work with; NULL if there is no one to show it to. */
+Watcher *progress_begin(Progress *progress);
+void progress_end(const Progress *progress);
+
 /* A seed that differs from run to run. */
 uint64_t fresh_seed(void);
 

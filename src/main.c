@@ -22,8 +22,10 @@ static Status dispatch(Arguments *arguments, Problem *problem)
 {
     Words *rest = &arguments->rest;
     if (arguments->flags[FLAG_VERSION]) {
-        puts("numtrace " NUMTRACE_VERSION);
-        return STATUS_DONE;
+        Output output;
+        output_open(&output, NULL, problem);
+        text_add(&output.text, "numtrace " NUMTRACE_VERSION "\n");
+        return output_close(&output, problem) ? STATUS_DONE : STATUS_REFUSED;
     }
     if (arguments->flags[FLAG_HELP])
         return run_help(arguments, problem);

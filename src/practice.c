@@ -22,14 +22,16 @@ static bool on_screen(Trace *trace, Drawer *drawer, StepNumber from, bool ascii,
 static bool line_by_line(Trace *trace, Drawer *drawer, StepNumber from, bool ascii,
                          Problem *problem)
 {
-    const Dialogue dialogue = {.in = stdin, .out = stdout, .ascii = ascii};
+    Output output;
+    output_open(&output, NULL, problem);
+    const Dialogue dialogue = {.in = stdin, .out = &output, .ascii = ascii};
     for (bool more = true; more && trace; from = 1) {
         more = dialogue_practise(&dialogue, trace, from) && dialogue_wants_another(&dialogue);
         trace_free(trace);
         trace = more ? drawer_next(drawer, problem) : NULL;
     }
     drawer_free(drawer);
-    return problem->kind == PROBLEM_NONE;
+    return output_close(&output, problem) && problem->kind == PROBLEM_NONE;
 }
 
 static bool read_choices(const Arguments *arguments, const Request *request, RowRange *rows,

@@ -35,7 +35,10 @@ Status run_trace(const Arguments *arguments, Problem *problem)
     bool done = format && arguments_export_options(arguments, &showing, &options, problem) &&
                 request_parse(&request, &arguments->rest, NULL, problem) &&
                 arguments_allow(arguments, TRACE_FLAGS, request.method->command->name, problem);
-    Trace *trace = done ? request_run(&request, NULL, problem) : NULL;
+    Progress progress;
+    Watcher *watcher = progress_begin(&progress);
+    Trace *trace = done ? request_run(&request, watcher, problem) : NULL;
+    progress_end(&progress);
     done = trace && showing_fits(showing, trace, problem);
     if (done && arguments_want_screen(arguments))
         return step_through(&request, trace, showing.step, &options, problem) ? STATUS_DONE

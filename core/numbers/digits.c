@@ -1,5 +1,7 @@
 #include "numbers/digits.h"
 
+#include <float.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,6 +23,33 @@ void numbers_clear(Numbers *numbers)
     *numbers = (Numbers){0};
 }
 
+enum { SHORT_END = 12 };
+
+static uint64_t power_of_ten(size_t exponent)
+{
+    uint64_t power = 1;
+    while (exponent--)
+        power *= DECIMAL;
+    return power;
+}
+
+/* The number of decimal digits of a value of two limbs or more, and the first `head` of them, from
+ * its logarithm. False when rounding could have changed either. */
+static bool estimate_head(mpz_srcptr value, size_t head, size_t *count, uint64_t *digits)
+{
+    const mp_size_t size = (mp_size_t)mpz_size(value);
+    const long double top = (long double)mpz_getlimbn(value, size - 1) * 0x1p64L +
+                            (long double)mpz_getlimbn(value, size - 2);
+    const long double logarithm = log10l(top) + (long double)(size - 2) * GMP_NUMB_BITS *
+                                                    0.301029995663981195213738894724493027L;
+    *count = (size_t)logarithm + 1;
+    const long double scaled =
+        expl((logarithm - (long double)(*count - head)) * 2.30258509299404568401799145468436421L);
+    const long double error = scaled * logarithm * 32 * LDBL_EPSILON;
+    *digits = (uint64_t)scaled;
+    return scaled - (long double)*digits > error && (long double)(*digits + 1) - scaled > error;
+}
+
 size_t digits_count(mpz_srcptr value, Base base)
 {
     size_t count = 1;
@@ -29,6 +58,9 @@ size_t digits_count(mpz_srcptr value, Base base)
             count++;
         return count;
     }
+    uint64_t first = 0;
+    if (base == DECIMAL && estimate_head(value, 1, &count, &first))
+        return count;
     /* Start from an estimate that is never too large, and count up. */
     if (base <= LARGEST_LETTER_BASE) {
         count = mpz_sizeinbase(value, (int)base) - 1;
@@ -70,8 +102,33 @@ void digits_write(Text *out, mpz_srcptr value, Base base)
         write_with_colons(out, value, base);
         return;
     }
+    if (base == DECIMAL && mpz_size(value) <= 1) {
+        if (mpz_sgn(value) < 0)
+            text_add_char(out, '-');
+        text_add_count(out, mpz_getlimbn(value, 0));
+        return;
+    }
     char *room = text_room(out, mpz_sizeinbase(value, (int)base) + 1);
     out->length += strlen(mpz_get_str(room, -(int)base, value));
+}
+
+void digits_write_ends(Text *out, mpz_srcptr value, Base base, size_t head, const char *gap,
+                       size_t tail)
+{
+    size_t count = 0;
+    uint64_t first = 0;
+    if (base == DECIMAL && mpz_size(value) > 1 && MAX(head, tail) <= SHORT_END &&
+        estimate_head(value, head, &count, &first)) {
+        text_add_count(out, first);
+        text_add_format(out, "%s%0*lu", gap, (int)tail, mpz_tdiv_ui(value, power_of_ten(tail)));
+        return;
+    }
+    Text all = {0};
+    digits_write(&all, value, base);
+    text_add_bytes(out, all.bytes + (mpz_sgn(value) < 0), head);
+    text_add(out, gap);
+    text_add(out, all.bytes + all.length - tail);
+    text_clear(&all);
 }
 
 static bool read_with_colons(mpz_ptr value, const char *digits, Base base)

@@ -22,6 +22,10 @@ void numbers_clear(Numbers *numbers);
 size_t digits_count(mpz_srcptr value, Base base);
 /* With an ASCII minus sign when negative. */
 void digits_write(Text *out, mpz_srcptr value, Base base);
+/* The first `head` and last `tail` digits of |value| around `gap`. It must have more than those.
+ * In decimal this takes far less time than writing them all. */
+void digits_write_ends(Text *out, mpz_srcptr value, Base base, size_t head, const char *gap,
+                       size_t tail);
 /* Reads an optionally signed number, already normalised, in a base other than ten. */
 bool digits_read(mpz_ptr value, const char *text, Base base, Problem *problem);
 /* Whether a computed value is past LIMIT_VALUE_DIGITS. */

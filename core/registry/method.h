@@ -54,7 +54,7 @@ struct Method {
     void (*run)(Recorder *rec, const Input *input);
 };
 
-/* Is told of progress during a long run, and may cancel it. */
+/* Is told of progress during long work, and may cancel it. An export reports 0 steps. */
 typedef struct Watcher Watcher;
 struct Watcher {
     bool (*keep_going)(Watcher *watcher, StepNumber steps);

@@ -36,7 +36,8 @@ void recorder_check_size(Recorder *rec)
     const size_t bytes = trace_bytes(trace) + rec->scratch.bytes;
     if (bytes > LIMIT_TRACE_BYTES)
         recorder_refuse_limit(rec, "512 MiB for a trace");
-    if (rec->watcher && bytes > rec->bytes_watched + BYTES_BETWEEN_WATCHES) {
+    if (rec->watcher &&
+        (rec->bytes_watched == 0 || bytes > rec->bytes_watched + BYTES_BETWEEN_WATCHES)) {
         rec->bytes_watched = bytes;
         if (!rec->watcher->keep_going(rec->watcher, trace->last_step))
             rec_refuse(rec, PROBLEM_CANCELLED, "Cancelled.");

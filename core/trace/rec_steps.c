@@ -15,6 +15,7 @@ static void close_steps(Recorder *rec, unsigned line, Phrase sentence, uint32_t 
     step->first_cell = step->end_cell;
     step->opens = NULL;
     step->run = NO_INDEX;
+    rec->bytes_watched = 0; /* a step may be slow and yet take little memory */
     recorder_check_size(rec);
 }
 

@@ -112,6 +112,11 @@ const Result *trace_result(const Trace *trace, const char *name)
 
 bool trace_sub_command(const Trace *trace, const Step *step, Text *command)
 {
+    return trace_sub_command_briefly(trace, step, SIZE_MAX, command);
+}
+
+bool trace_sub_command_briefly(const Trace *trace, const Step *step, size_t longest, Text *command)
+{
     if (!step->opens)
         return false;
     for (const char *next = step->opens->text; *next; next++) {
@@ -120,7 +125,13 @@ bool trace_sub_command(const Trace *trace, const Step *step, Text *command)
             continue;
         }
         const CellId cell = step->opens->cells[strtoul(next + 1, NULL, DECIMAL)];
-        digits_write(command, trace_cell(trace, cell)->value, DECIMAL);
+        mpz_srcptr value = trace_cell(trace, cell)->value;
+        if (mpz_sizeinbase(value, DECIMAL) <= longest) {
+            digits_write(command, value, DECIMAL);
+        } else {
+            text_add(command, mpz_sgn(value) < 0 ? "-" : "");
+            digits_write_ends(command, value, DECIMAL, longest / 3, "…", longest / 3);
+        }
         next += strcspn(next, "}");
     }
     return true;

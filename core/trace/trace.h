@@ -206,5 +206,7 @@ uint64_t trace_count(const Trace *trace, StepNumber number, unsigned counter);
 const Result *trace_result(const Trace *trace, const char *name);
 /* Appends the command line of a step's sub-computation. False if it has none. */
 bool trace_sub_command(const Trace *trace, const Step *step, Text *command);
+/* The same, only to be read: a number of more than `longest` digits shows its ends. */
+bool trace_sub_command_briefly(const Trace *trace, const Step *step, size_t longest, Text *command);
 
 #endif

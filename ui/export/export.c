@@ -85,6 +85,7 @@ bool export_document(const char *path, const Format *format, const Document *doc
     Output output;
     if (!export_check(format, document, options, problem) || !output_open(&output, path, problem))
         return false;
+    output.watcher = options->watcher;
     format->write(&output, document, options);
     return output_close(&output, problem);
 }

@@ -8,8 +8,9 @@
 
 typedef struct {
     bool ascii;
-    bool fragment; /* only the part to paste into a larger file */
-    size_t panel;  /* which one a format with room for one holds, from 1; 0 for the main one */
+    bool fragment;    /* only the part to paste into a larger file */
+    size_t panel;     /* which one a format with room for one holds, from 1; 0 for the main one */
+    Watcher *watcher; /* may be NULL */
 } ExportOptions;
 
 typedef enum {

@@ -182,8 +182,9 @@ static void write_table(Writer *w, const View *view, uint16_t index)
     for (size_t c = 0; c < panel->column_count + notes; c++)
         text_add(w->out, c == panel->column_count || panel->columns[c].left ? ":---|" : "---:|");
     end_line(w);
-    for (uint32_t r = 0;
-         r < panel->rows.count && (view->blank || panel->rows.items[r].step <= view->step); r++) {
+    for (uint32_t r = 0; r < panel->rows.count && !w->output->error &&
+                         (view->blank || panel->rows.items[r].step <= view->step);
+         r++) {
         const Row *row = &panel->rows.items[r];
         text_add_char(w->out, '|');
         for (size_t c = 0; c < panel->column_count; c++)

@@ -12,6 +12,8 @@ enum { SPILL_AT = 1 << 16, MOST_LINKS = 40 };
 
 static bool refuse(const char *name, int error, Problem *problem)
 {
+    if (error == ECANCELED)
+        return problem_set(problem, PROBLEM_CANCELLED, "Cancelled. Nothing was written.");
     const char *advice = error == ENOSPC || error == EFBIG || error == EDQUOT
                              ? "Free some space, or choose another place."
                          : error == ENOENT ? "Make its folder first, or choose another place."
@@ -92,7 +94,9 @@ static bool is_standard_output(const struct stat *file)
 
 bool output_open(Output *output, const char *path, Problem *problem)
 {
-    signal(SIGXFSZ, SIG_IGN); /* a size limit is then an error like a full disk */
+    /* A size limit is then an error like a full disk, and a closed pipe just the end. */
+    signal(SIGXFSZ, SIG_IGN);
+    signal(SIGPIPE, SIG_IGN);
     *output = (Output){.name = "the output", .file = stdout};
     if (!path || strcmp(path, "-") == 0)
         return true;
@@ -118,6 +122,8 @@ static void write_out(Output *output)
 {
     if (!output->error && output->temporary && is_interrupted())
         output->error = EINTR;
+    if (!output->error && output->watcher && !output->watcher->keep_going(output->watcher, 0))
+        output->error = ECANCELED;
     if (!output->error && fwrite(text_string(&output->text), 1, output->text.length, output->file) <
                               output->text.length)
         output->error = errno;
@@ -128,6 +134,16 @@ bool output_spill(Output *output)
 {
     if (output->file && output->text.length >= SPILL_AT)
         write_out(output);
+    return !output->error;
+}
+
+bool output_flush(Output *output)
+{
+    if (!output->file)
+        return true;
+    write_out(output);
+    if (fflush(output->file) != 0 && !output->error)
+        output->error = errno;
     return !output->error;
 }
 
@@ -158,9 +174,7 @@ void output_abandon(Output *output)
 
 bool output_close(Output *output, Problem *problem)
 {
-    write_out(output);
-    if (fflush(output->file) != 0 && !output->error)
-        output->error = errno;
+    output_flush(output);
     if (output->temporary && !output->error &&
         (fsync(fileno(output->file)) != 0 || rename(output->temporary, output->target) != 0))
         output->error = errno;

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "layout/line.h"
-#include "support/problem.h"
+#include "registry/method.h"
 
 /* Zeroed, it keeps everything in `text`. */
 typedef struct {
@@ -13,6 +13,7 @@ typedef struct {
     FILE *file;
     const char *name;         /* for messages */
     char *temporary, *target; /* the first replaces the second once all is written */
+    Watcher *watcher;         /* may cancel it; or NULL */
     int error;                /* the first errno */
 } Output;
 
@@ -20,6 +21,8 @@ typedef struct {
 bool output_open(Output *output, const char *path, Problem *problem);
 /* Writes `text` out if it has grown large. False once writing has failed, so loops can stop. */
 bool output_spill(Output *output);
+/* The same, for all that there is. */
+bool output_flush(Output *output);
 /* Each line and a newline, after `indent`. Empties the list. */
 void output_lines(Output *output, Lines *lines, const char *indent);
 bool output_close(Output *output, Problem *problem);

@@ -2,11 +2,13 @@
 
 #include <stdlib.h>
 
-enum { NOTE_GAP = 2 };
+enum { NOTE_GAP = 2, ROWS_BETWEEN_WATCHES = 64 };
 
 void block_add_row(Block *block, const View *view, size_t height)
 {
     const Row *row = &block->panel->rows.items[block->starts.count];
+    if (view->watcher && block->starts.count % ROWS_BETWEEN_WATCHES == 0)
+        block->cancelled |= !view->watcher->keep_going(view->watcher, row->step);
     VECTOR_PUSH(block->starts, (uint32_t)block->height);
     block->height += height + row->starts_group;
     if (view_shows_note(view, row)) {

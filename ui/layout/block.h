@@ -17,6 +17,7 @@ typedef struct {
     int gap;                 /* between columns */
     VECTOR(bool) hanging;    /* table: the columns that hold a chosen number */
     VECTOR(uint32_t) starts; /* the first line of each row, below the head */
+    bool cancelled;          /* while it was being measured, so that painters stop */
     bool folded;             /* tree: only the rows in `open_rows` show */
     VECTOR(uint32_t) open_rows;
     VECTOR(Fate) fates; /* grid: a stretch of it, kept from one frame to the next */

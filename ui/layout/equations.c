@@ -15,7 +15,7 @@ static void measure(Block *block, const View *view)
 {
     Fields cut = {0};
     Line field = {.ascii = view->ascii};
-    for (uint32_t r = 0; r < block->panel->rows.count; r++) {
+    for (uint32_t r = 0; r < block->panel->rows.count && !block->cancelled; r++) {
         fields_read(&cut, view->trace, &block->panel->rows.items[r]);
         const int height = matrix_height(cut.spans.items, cut.spans.count);
         for (size_t f = 0; f < cut.fields.count; f++) {

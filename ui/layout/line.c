@@ -101,16 +101,28 @@ void line_add_aligned(Line *line, const Line *other, int width, bool left)
     line_pad(line, end);
 }
 
+static void repeat(Line *line, int width, Glyph glyph)
+{
+    if (width <= line_width(line))
+        return;
+    VECTOR_RESERVE(line->glyphs, (size_t)width);
+    Glyph *glyphs = line->glyphs.items;
+    for (int x = line_width(line); x < width; x++)
+        glyphs[x] = glyph;
+    line->glyphs.count = (size_t)width;
+}
+
 void line_fill(Line *line, int width, const char *character, Style style)
 {
-    while (line_width(line) < width)
-        line_add(line, character, style);
+    if (width <= line_width(line))
+        return;
+    line_add(line, character, style);
+    repeat(line, width, line->glyphs.items[line->glyphs.count - 1]);
 }
 
 void line_pad(Line *line, int width)
 {
-    while (line_width(line) < width)
-        push(line, ' ', (Glyph){0});
+    repeat(line, width, (Glyph){.code = ' '});
 }
 
 void line_truncate(Line *line, int width)

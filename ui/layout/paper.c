@@ -11,7 +11,7 @@ static void measure(Block *block, const View *view)
     const Panel *panel = block->panel;
     Line piece = {.ascii = view->ascii};
     block_widen(block, 0, 1);
-    for (uint32_t r = 0; r < panel->rows.count; r++) {
+    for (uint32_t r = 0; r < panel->rows.count && !block->cancelled; r++) {
         for (size_t slot = 0; slot < panel->rows.items[r].phrase.count; slot++) {
             line_truncate(&piece, 0);
             typeset_slot(&piece, view, panel->rows.items[r].phrase.cells[slot],
@@ -35,6 +35,16 @@ static void measure(Block *block, const View *view)
     line_clear(&piece);
 }
 
+static bool is_wanted(const View *view, CellId cell, int x, int width)
+{
+    const Window *window = &view->window;
+    if (!window->width ||
+        (x + width > window->left && x < window->left + window->width + 2 * width))
+        return true;
+    return window->keeps_lit &&
+           (cell == view->cursor || trace_cell(view->trace, cell)->step == view->step);
+}
+
 static void draw(Block *block, const View *view, size_t at, Line *line)
 {
     RowRef place;
@@ -53,9 +63,14 @@ static void draw(Block *block, const View *view, size_t at, Line *line)
     }
     for (size_t slot = row->phrase.count; row->kind != ROW_RULE && slot-- > 0;) {
         const CellId cell = row->phrase.cells[slot];
+        const int x = start + (int)(row->phrase.count - 1 - slot) * each;
+        if (cell == NO_CELL ||
+            (slot > 0 && slot + 2 < row->phrase.count && !is_wanted(view, cell, x, each)))
+            continue;
+        line_pad(line, x);
         line_truncate(&piece, 0);
         typeset_slot(&piece, view, cell, place, true);
-        if (cell != NO_CELL && view_visibility(view, cell) == CELL_LEFT_BLANK)
+        if (view_visibility(view, cell) == CELL_LEFT_BLANK)
             line_truncate(&piece, each - 1);
         if (row->kind == ROW_CARRIES)
             line_restyle(&piece, 0, STYLE_FAINT);

@@ -13,6 +13,7 @@ enum {
     NARROWEST_CODE = 20,
     USUAL_CAPTION = 3,
     LONGEST_BAR = 34,
+    OFFERED_NUMBER_WIDTH = 15,
     CHROME = 5, /* title, two rules, status and footer */
     SHORT_WINDOW = 12
 };
@@ -92,6 +93,7 @@ static void draw_title(Canvas *canvas, const Screen *screen)
         text_add_format(&heading, "%s: %s", trace->method->title, trace->method->name);
     }
     trace_write_command(trace, false, &command);
+    text_truncate(&command, 4 * (size_t)canvas->width); /* more than can show */
     screen_draw_title(canvas, text_string(&heading), text_string(&command));
     text_clear(&heading);
     text_clear(&command);
@@ -170,7 +172,9 @@ static void draw_code(Canvas *canvas, const Screen *screen, const Plan *plan)
 static void follow_across(const Screen *screen, size_t at, int width)
 {
     Line line = {.ascii = screen->view.ascii};
-    sheet_draw_line(screen->sheet, &screen->view, at, &line);
+    View lit_only = screen->view;
+    lit_only.window = (Window){.width = 1, .keeps_lit = true};
+    sheet_draw_line(screen->sheet, &lit_only, at, &line);
     int end = 0;
     for (int x = 0; x < line_width(&line); x++) {
         const Glyph *glyph = &line.glyphs.items[x];
@@ -222,13 +226,16 @@ static void draw_sheet_line(Canvas *canvas, const Screen *screen, const Line *li
 /* Returns whether more lines, already written, lie below those shown. */
 static bool draw_sheet(Canvas *canvas, const Screen *screen, const Plan *plan)
 {
-    const View *view = &screen->view;
+    View shown = screen->view;
+    const View *view = &shown;
     const int width = MAX(plan->divider - GUTTER - SCREEN_MARGIN, 1), height = plan->sheet_height;
     Scroll *scroll = screen->scroll;
     sheet_fold(screen->sheet, view,
                screen->cursor ? 0 : (size_t)MAX(canvas->height - CHROME - USUAL_CAPTION, 1));
     const size_t current = sheet_locate(screen->sheet, sheet_focus(view));
     follow(screen, screen->cursor ? screen->cursor->line : current, width, height);
+
+    shown.window = (Window){.left = scroll->left, .width = width};
 
     /* A table that has scrolled keeps its headings, in place of the first lines. */
     const size_t top = (size_t)scroll->top;
@@ -278,8 +285,9 @@ static void draw_rules(Canvas *canvas, const Screen *screen, const Plan *plan, b
 
     Text command = {0};
     if (!screen->cursor && screen->view.asked == NO_CELL &&
-        trace_sub_command(screen->view.trace, trace_step(screen->view.trace, screen->view.step),
-                          &command)) {
+        trace_sub_command_briefly(screen->view.trace,
+                                  trace_step(screen->view.trace, screen->view.step),
+                                  OFFERED_NUMBER_WIDTH, &command)) {
         Line offer = {.ascii = canvas->ascii};
         line_add(&offer, " Enter: open ", STYLE_CURRENT);
         line_add(&offer, text_string(&command), STYLE_CURRENT);

@@ -74,9 +74,10 @@ static void measure_with(Sheet *sheet, const View *view, int room, int longest)
                    .blank = view->blank};
     View shortened = *view;
     shortened.longest = longest;
-    for (size_t i = 0; i < view->trace->panels.count; i++) {
+    for (size_t i = 0; i < view->trace->panels.count && !fresh.cancelled; i++) {
         const Block block = measured_block(&shortened, i, room);
         VECTOR_PUSH(fresh.blocks, block);
+        fresh.cancelled = block.cancelled;
         Line title = {.ascii = view->ascii};
         typeset_prose(&title, &shortened, &block.panel->title);
         fresh.width = MAX(fresh.width, MAX(block_full_width(&block), line_width(&title)));
@@ -110,10 +111,11 @@ void sheet_measure(Sheet *sheet, const View *view, int room)
         measure_with(sheet, view, 0, 0);
         return;
     }
-    const size_t digits = MIN(most_digits(view->trace), (size_t)room);
-    for (int longest = MAX((int)digits, SHORTEST_NUMBER);;) {
+    const size_t digits = most_digits(view->trace);
+
+    for (int longest = MAX((int)MIN(digits, (size_t)room), SHORTEST_NUMBER);;) {
         measure_with(sheet, view, room, longest);
-        if (sheet->width <= room || longest == SHORTEST_NUMBER)
+        if (sheet->cancelled || sheet->width <= room || longest == SHORTEST_NUMBER)
             return;
         const int in_proportion = (int)((long)longest * room / sheet->width);
         longest = MAX(in_proportion - 2, SHORTEST_NUMBER);

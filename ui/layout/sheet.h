@@ -13,6 +13,7 @@ typedef struct {
     int longest; /* what its views must use */
     int room;    /* what it was measured for */
     bool ascii, blank;
+    bool cancelled; /* by the view's watcher; it cannot then be drawn */
 } Sheet;
 
 /* For a window `room` wide, in which long numbers are shortened to fit; or, with `room` 0, for an

@@ -45,7 +45,7 @@ static void measure(Block *block, const View *view)
     const Panel *panel = block->panel;
     Line entry = {.ascii = view->ascii};
     find_chosen_columns(block, view);
-    for (size_t r = 0; r <= panel->rows.count; r++) {
+    for (size_t r = 0; r <= panel->rows.count && !block->cancelled; r++) {
         const Row *row = r < panel->rows.count ? &panel->rows.items[r] : NULL;
         for (size_t c = 0; c < panel->column_count; c++) {
             set_entry(&entry, block, view, row, (RowRef){block->index, (uint32_t)r}, c);

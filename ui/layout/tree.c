@@ -54,7 +54,7 @@ static void draw_row(const Block *block, const View *view, uint32_t r, Line *lin
 static void measure(Block *block, const View *view)
 {
     Line line = {.ascii = view->ascii};
-    for (uint32_t r = 0; r < block->panel->rows.count; r++) {
+    for (uint32_t r = 0; r < block->panel->rows.count && !block->cancelled; r++) {
         line_truncate(&line, 0);
         draw_row(block, view, r, &line);
         block->width = MAX(block->width, line_width(&line));

@@ -72,29 +72,32 @@ bool value_needs_base(mpz_srcptr value, Base base)
 static void put_digits(Line *line, const Pen *pen, mpz_srcptr value, Base base)
 {
     const View *view = pen->view;
-    Text digits = {0};
-    if (view->measuring && base <= LARGEST_LETTER_BASE && mpz_size(value) > 1) {
-        const size_t count = view->longest ? mpz_sizeinbase(value, (int)base) : 0;
-        const size_t width =
-            count > (size_t)view->longest + 1 ? (size_t)view->longest : digits_count(value, base);
-        line_pad(line, line_width(line) +
-                           (int)(view->longest ? MIN(width, (size_t)view->longest) : width) - 1);
-        put(line, pen, "0");
+    if (mpz_cmpabs_ui(value, MIN(base, DECIMAL)) < 0) {
+        line_add_code(line, '0' + (uint32_t)mpz_getlimbn(value, 0), pen->like);
         return;
     }
-    digits_write(&digits, value, base);
-    const char *start = digits.bytes + (mpz_sgn(value) < 0);
-    const size_t length = strlen(start);
-    if (view->longest && length > (size_t)view->longest) {
+    /* With colons between them, digits are no measure of the width. */
+    const bool one_column_each = base <= LARGEST_LETTER_BASE;
+    Text digits = {0};
+    if (!one_column_each)
+        digits_write(&digits, value, base);
+    const size_t count = digits_count(value, base),
+                 width = one_column_each ? count : digits.length - (mpz_sgn(value) < 0);
+    const bool shortened = view->longest && width > (size_t)view->longest;
+    text_truncate(&digits, 0);
+    if (view->measuring) {
+        line_pad(line, line_width(line) + (shortened ? view->longest : (int)width) - 1);
+        put(line, pen, "0");
+    } else if (shortened) {
         char tag[24];
-        const int ends = view->longest - (line->ascii ? 3 : 1) -
-                         snprintf(tag, sizeof tag, "[%zu]", digits_count(value, base));
-        line_add_bytes(line, start, (size_t)(ends - ends / 2), pen->like);
-        put(line, pen, "…");
-        put(line, pen, start + length - ends / 2);
+        const int ends =
+            view->longest - (line->ascii ? 3 : 1) - snprintf(tag, sizeof tag, "[%zu]", count);
+        digits_write_ends(&digits, value, base, (size_t)(ends - ends / 2), "…", (size_t)ends / 2);
+        put(line, pen, text_string(&digits));
         put(line, pen, tag);
     } else {
-        line_add_bytes(line, start, length, pen->like);
+        digits_write(&digits, value, base);
+        put(line, pen, digits.bytes + (mpz_sgn(value) < 0));
     }
     text_clear(&digits);
 }

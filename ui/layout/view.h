@@ -3,19 +3,29 @@
 #define NUMTRACE_LAYOUT_VIEW_H
 
 #include "layout/line.h"
+#include "registry/method.h"
 
 enum { MAX_SOURCES = 64 };
+
+/* The columns that will be looked at. A painter may leave out what is elsewhere, but for the two
+ * ends of a line. */
+typedef struct {
+    int left, width; /* a width of 0: all of them */
+    bool keeps_lit;  /* and wherever the step's cells and the cursor are */
+} Window;
 
 typedef struct {
     const Trace *trace;
     StepNumber step;
     bool ascii;
-    bool blank;     /* what a student would work out is left empty */
-    bool lit;       /* on a screen: the step's cells and their sources are highlighted */
-    bool measuring; /* only widths matter, so long numbers need not be converted */
-    int longest;    /* a longer number shows its two ends; 0 for no limit */
-    CellId cursor;  /* highlighted in place of the step's cells */
-    CellId asked;   /* in practice: this cell or GRID_NUMBER, and all after it, are still to come */
+    bool blank;       /* what a student would work out is left empty */
+    bool lit;         /* on a screen: the step's cells and their sources are highlighted */
+    bool measuring;   /* only widths matter, so long numbers need not be converted */
+    int longest;      /* a longer number shows its two ends; 0 for no limit */
+    Watcher *watcher; /* may cancel the measuring of a large sheet; or NULL */
+    Window window;
+    CellId cursor; /* highlighted in place of the step's cells */
+    CellId asked;  /* in practice: this cell or GRID_NUMBER, and all after it, are still to come */
     const char *typed; /* shown in the asked cell's place; may be NULL */
     CellId sources[MAX_SOURCES];
     size_t source_count;

@@ -153,7 +153,7 @@ static Text export_path(const Stepper *stepper)
 static void save(Stepper *stepper)
 {
     const Format *format = chosen_format(stepper, &stepper->notice);
-    const ExportOptions options = {0};
+    const ExportOptions options = {.watcher = stepper->scene.watcher};
     Text path = export_path(stepper);
     const bool saved =
         format && export_trace(text_string(&path), format, stepper_level(stepper)->trace,

@@ -14,14 +14,7 @@ enum { NEVER_WRAP = 1 << 30, LONGEST_ANSWER = 1 << 18 };
 /* Empties the list. */
 static void say(const Dialogue *dialogue, Lines *lines)
 {
-    Text text = {0};
-    for (size_t i = 0; i < lines->count; i++) {
-        line_write(&lines->items[i], &text);
-        text_add_char(&text, '\n');
-    }
-    fputs(text_string(&text), dialogue->out);
-    text_clear(&text);
-    lines_clear(lines);
+    output_lines(dialogue->out, lines, "");
 }
 
 static void say_text(const Dialogue *dialogue, const char *text)
@@ -35,7 +28,7 @@ static void say_text(const Dialogue *dialogue, const char *text)
 static bool hear(const Dialogue *dialogue, Text *heard)
 {
     Text raw = {0};
-    int c = fflush(dialogue->out) == 0 ? fgetc(dialogue->in) : EOF;
+    int c = output_flush(dialogue->out) ? fgetc(dialogue->in) : EOF;
     const bool any = c != EOF;
     for (; c != EOF && c != '\n' && raw.length < LONGEST_ANSWER; c = fgetc(dialogue->in))
         text_add_char(&raw, (char)(c ? c : '?'));

@@ -2,12 +2,12 @@
 #ifndef NUMTRACE_STEPPER_DIALOGUE_H
 #define NUMTRACE_STEPPER_DIALOGUE_H
 
-#include <stdio.h>
-
+#include "export/output.h"
 #include "learning/quiz.h"
 
 typedef struct {
-    FILE *in, *out;
+    FILE *in;
+    Output *out;
     bool ascii;
 } Dialogue;
 

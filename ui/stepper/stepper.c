@@ -68,13 +68,24 @@ bool stepper_run(Stepper *stepper, Request *request, bool below)
 {
     Trace *trace = request_run(request, stepper->scene.watcher, &stepper->notice);
     stepper->playing = false;
-    if (!trace) {
+    Sheet sheet = {0};
+    if (trace && stepper->last_width) {
+        View view = view_of(trace, stepper->ascii);
+        view.watcher = stepper->scene.watcher;
+        screen_prepare(&sheet, &view, &(Canvas){.width = stepper->last_width});
+    }
+    if (sheet.cancelled)
+        problem_set(&stepper->notice, PROBLEM_CANCELLED, "Cancelled.");
+    if (!trace || sheet.cancelled) {
+        sheet_clear(&sheet);
+        trace_free(trace);
         request_clear(request);
         return false;
     }
     if (!below)
         stepper_close_level(stepper);
     push_level(stepper, request, trace);
+    stepper_level(stepper)->sheet = sheet;
     return true;
 }
 
@@ -132,6 +143,7 @@ static void draw(Scene *scene, Canvas *canvas)
 {
     Stepper *stepper = (Stepper *)scene;
     stepper->ascii = canvas->ascii;
+    stepper->last_width = canvas->width;
     stepper->mode->draw(stepper, canvas);
 }
 

@@ -44,6 +44,7 @@ struct Stepper {
     VECTOR(Level) levels; /* the last is on the screen */
     const Mode *mode;
     bool ascii;
+    int last_width; /* of the window; a new trace is measured for it while that can be cancelled */
     bool playing, shows_speed, hide_pseudocode;
     size_t speed;
     StepNumber typed_step; /* digits typed before G */

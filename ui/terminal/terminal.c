@@ -4,35 +4,33 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <string.h>
-#include <time.h>
 
+#include "terminal/clock.h"
 #include "terminal/session.h"
 
-enum { PATIENCE_MILLISECONDS = 300, PROGRESS_MILLISECONDS = 100 };
+enum { PATIENCE_MILLISECONDS = 200, PROGRESS_MILLISECONDS = 100 };
 
 typedef struct {
     Watcher watcher;
     Canvas canvas;
     Keyboard keyboard;
+    long busy_since;
     long quiet_until; /* no progress is shown before this */
 } Terminal;
-
-static long now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return time.tv_sec * 1000 + time.tv_nsec / 1000000;
-}
 
 /* Long work shows how far it is on the last line, and Esc or q cancels it. */
 static bool keep_going(Watcher *watcher, StepNumber steps)
 {
     Terminal *terminal = (Terminal *)watcher;
-    if (now() < terminal->quiet_until)
+    if (clock_milliseconds() < terminal->quiet_until)
         return true;
-    terminal->quiet_until = now() + PROGRESS_MILLISECONDS;
+    terminal->quiet_until = clock_milliseconds() + PROGRESS_MILLISECONDS;
     Line line = {.ascii = terminal->canvas.ascii};
-    line_add_format(&line, STYLE_CURRENT, " Working: %u steps so far. Esc cancels.", steps);
+    if (steps)
+        line_add_format(&line, STYLE_CURRENT, " Working: %u steps so far. Esc cancels.", steps);
+    else
+        line_add_format(&line, STYLE_CURRENT, " Writing: %ld s so far. Esc cancels.",
+                        (clock_milliseconds() - terminal->busy_since) / 1000);
     canvas_put(&terminal->canvas, 0, terminal->canvas.height - 1, &line);
     terminal->canvas.caret_y = -1;
     paint_canvas(&terminal->canvas);
@@ -55,7 +53,8 @@ static void draw(Terminal *terminal, Scene *scene)
 
 static void handle(Terminal *terminal, Scene *scene, Event event)
 {
-    terminal->quiet_until = now() + PATIENCE_MILLISECONDS;
+    terminal->busy_since = clock_milliseconds();
+    terminal->quiet_until = terminal->busy_since + PATIENCE_MILLISECONDS;
     scene->handle(scene, event);
 }
 

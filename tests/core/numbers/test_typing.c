@@ -1,4 +1,5 @@
 /* Numbers as people type and paste them. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/testing.h"
@@ -127,6 +128,32 @@ TEST(digits_are_counted_exactly_next_to_a_power_of_the_base)
     mpz_clear(value);
 }
 
+TEST(the_ends_of_a_long_number_are_those_of_its_digits)
+{
+    Random random = {5};
+    mpz_t value;
+    mpz_init(value);
+    for (unsigned i = 0; i < 3000; i++) {
+        random_bits(&random, value, 100 + i * 11);
+        if (i % 3) { /* just above or below a round number, where a logarithm cannot tell */
+            mpz_ui_pow_ui(value, 10, 30 + i);
+            mpz_mul_ui(value, value, i % 2 ? 1 : i);
+            mpz_sub_ui(value, value, i % 3 - 1);
+        }
+        char *all = mpz_get_str(NULL, 10, value), expected[32];
+        const size_t length = strlen(all), head = 1 + i % 12;
+        snprintf(expected, sizeof expected, "%.*s~%s", (int)head, all, all + length - 5);
+        Text ends = {0};
+        mpz_neg(value, value);
+        digits_write_ends(&ends, value, DECIMAL, head, "~", 5);
+        assert_string_equal(text_string(&ends), expected);
+        assert_int_equal(digits_count(value, DECIMAL), length);
+        text_clear(&ends);
+        free(all);
+    }
+    mpz_clear(value);
+}
+
 /* The first outputs of SplitMix64 for the seed 1234567, as published with the algorithm. */
 TEST(the_generator_is_splitmix64)
 {
@@ -143,6 +170,7 @@ int main(void)
         cmocka_unit_test(a_refusal_names_its_cause),
         cmocka_unit_test(limits_hold_exactly),
         cmocka_unit_test(digits_are_counted_exactly_next_to_a_power_of_the_base),
+        cmocka_unit_test(the_ends_of_a_long_number_are_those_of_its_digits),
         cmocka_unit_test(the_generator_is_splitmix64),
     };
     return RUN_TESTS(tests);

@@ -1,5 +1,5 @@
 /* Practice on the screen, and line by line. */
-#include <stdlib.h>
+
 #include <string.h>
 
 #include "lesson/lesson.h"
@@ -95,16 +95,15 @@ TEST(a_lesson_can_set_practice_and_page_down_passes_it)
 
 TEST(without_a_screen_it_asks_line_by_line)
 {
-    char answers[] = "2\r\n1\n?\ntable\n6\n\n2\n0\ny\n", *said = NULL;
-    size_t length = 0;
-    const Dialogue dialogue = {.in = fmemopen(answers, strlen(answers), "r"),
-                               .out = open_memstream(&said, &length)};
+    char answers[] = "2\r\n1\n?\ntable\n6\n\n2\n0\ny\n";
+    Output output = {0};
+    const Dialogue dialogue = {.in = fmemopen(answers, strlen(answers), "r"), .out = &output};
     Trace *trace = trace_of("gcd 18 12");
     assert_true(dialogue_practise(&dialogue, trace, 1));
     assert_true(dialogue_wants_another(&dialogue));
     assert_false(dialogue_practise(&dialogue, trace, 1));
     fclose(dialogue.in);
-    fclose(dialogue.out);
+    const char *said = text_string(&output.text);
     assert_contains(said, "Start by dividing 18 by 12.\nQuestion 1 of 4: what is q?\nNot 2. Likely "
                           "slip: quotient off by one.");
     assert_contains(said, "Hint: r = a − q·b\n");
@@ -112,7 +111,7 @@ TEST(without_a_screen_it_asks_line_by_line)
     assert_contains(said, "Score: 2/4 right first time, 2 after a hint or another try.\nSlips: "
                           "quotient off by one (1)\nAnother?");
     assert_contains(said, "Score: 0/0 right first time; 4 not reached.");
-    free(said);
+    text_clear(&output.text);
     trace_free(trace);
 }
 
