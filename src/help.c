@@ -79,7 +79,7 @@ static void say_overview(Page *page)
                   subcommand_at(i)->summary);
     say(page, "");
     say(page, "Options:");
-    say_entry(page, "-m, --", "method", "NAME", "use another method or notation");
+    say_entry(page, "-m, --", method_flag.name, method_flag.placeholder, method_flag.summary);
     say_options(page, options);
     say_flags(page, ~0U);
     say(page, "");

@@ -27,6 +27,8 @@ static const FlagInfo flags[FLAG_COUNT] = {
     [FLAG_VERSION] = {"version", 0, NULL, "show the version"},
 };
 
+const FlagInfo method_flag = {"method", 'm', "NAME", "use another method or notation"};
+
 const FlagInfo *flag_info(Flag flag)
 {
     return &flags[flag];

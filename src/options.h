@@ -36,6 +36,8 @@ typedef struct {
 } FlagInfo;
 
 const FlagInfo *flag_info(Flag flag);
+/* The core reads -m, but help describes it with these. */
+extern const FlagInfo method_flag;
 
 typedef struct {
     Words all;

@@ -8,9 +8,6 @@
 /* Those that every command and subcommand takes. */
 enum { COMMON_FLAGS = WITH(FLAG_ASCII) | WITH(FLAG_HELP) };
 
-/* The core reads -m, so it is in neither table of options. */
-extern const FlagInfo method_flag;
-
 bool is_default(const Method *method);
 /* A method's option, in the form of a flag. */
 FlagInfo option_as_flag(Option option);

@@ -1,8 +1,6 @@
 /* What the man page and the completions both need to know about the tables. */
 #include "describe.h"
 
-const FlagInfo method_flag = {"method", 'm', "NAME", "use another method or notation"};
-
 bool is_default(const Method *method)
 {
     return method == registry_default(method->command);

@@ -9,7 +9,7 @@
 #include "layout/typeset.h"
 #include "trace/grid.h"
 
-enum { FATES_AT_ONCE = 4096 };
+enum { FATES_AT_ONCE = 4096, REMEMBERED_COLUMNS = 16 };
 
 void csv_add_field(Text *out, const char *field, bool first)
 {
@@ -56,6 +56,35 @@ static void write_entry(Text *out, const View *view, const Entry *entry, const C
     }
 }
 
+/* Turning a long number into digits is most of the cost, so one that the row has already is copied.
+ */
+static void write_row(Text *out, const View *view, const Tabulation *table, size_t r)
+{
+    mpz_srcptr values[REMEMBERED_COLUMNS] = {0};
+    size_t ends[REMEMBERED_COLUMNS] = {0};
+    for (size_t c = 0; c < table->columns.count; c++) {
+        const Entry *entry = tabulation_at(table, r, c);
+        mpz_srcptr value = trace_cell(view->trace, entry->cell)->value;
+        const bool remembered = c > 0 && c < REMEMBERED_COLUMNS && value && mpz_size(value) > 1 &&
+                                !table->columns.items[c].digits &&
+                                view_shows_whole(view, entry->cell);
+        size_t same = 1;
+        while (remembered && same < c && !(values[same] && mpz_cmp(values[same], value) == 0))
+            same++;
+        if (remembered && same < c) {
+            text_room(out, ends[same] - ends[same - 1]);
+            text_add_bytes(out, out->bytes + ends[same - 1], ends[same] - ends[same - 1]);
+        } else {
+            write_entry(out, view, entry, &table->columns.items[c], c == 0);
+        }
+        if (c < REMEMBERED_COLUMNS) {
+            values[c] = remembered ? value : NULL;
+            ends[c] = out->length;
+        }
+    }
+    csv_end_record(out);
+}
+
 static void write_grid(Output *output, const View *view)
 {
     const Grid *grid = &view->trace->grid;
@@ -94,12 +123,8 @@ static void write_csv(Output *output, const Document *document, const ExportOpti
     csv_end_record(&output->text);
     for (size_t r = 0; r < tabulation_rows(&table) &&
                        (view.blank || table.steps.items[r] <= view.step) && output_spill(output);
-         r++) {
-        for (size_t c = 0; c < table.columns.count; c++)
-            write_entry(&output->text, &view, tabulation_at(&table, r, c), &table.columns.items[c],
-                        c == 0);
-        csv_end_record(&output->text);
-    }
+         r++)
+        write_row(&output->text, &view, &table, r);
     tabulation_clear(&table);
 }
 

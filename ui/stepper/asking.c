@@ -29,8 +29,9 @@ static const char *take_key(Stepper *stepper, Event event)
     if (event.key == KEY_ESCAPE || (event.key == KEY_RETURN && stepper->prompt.text.length == 0))
         stepper_enter(stepper, &stepping_mode);
     else if (event.key == KEY_RETURN)
-        return prompt_text(&stepper->prompt, &stepper->notice);
-    return NULL;
+        stepper->prompt.selected = true; /* if it is refused, typing starts afresh */
+    const bool entered = event.key == KEY_RETURN && stepper->prompt.text.length > 0;
+    return entered ? prompt_text(&stepper->prompt, &stepper->notice) : NULL;
 }
 
 static size_t operands_length(const Trace *trace)
@@ -76,7 +77,6 @@ static void handle_edit(Stepper *stepper, Event event)
     if (request_parse_line(&request, typed, &stepper_level(stepper)->request, &stepper->notice) &&
         stepper_run(stepper, &request, false))
         stepper_enter(stepper, &stepping_mode);
-    stepper->prompt.selected = true;
     request_clear(&request);
 }
 

@@ -17,6 +17,11 @@ class Csv(Case):
                          b"i,r,q,x,y,check\r\n0,19,,1,0,19\r\n1,11,1,0,1,11\r\n2,8,1,1,-1,8\r\n"
                          b"3,3,2,-1,2,3\r\n4,2,1,3,-5,2\r\n5,1,2,-4,7,1\r\n")
 
+    def test_long_numbers_are_whole(self):
+        a, b = 2 ** 200 + 1, 3 ** 100
+        for i, r, q, x, y, check in records(f"egcd {a} {b}")[1:]:
+            self.assertEqual([int(r), int(check)], [a * int(x) + b * int(y)] * 2)
+
     def test_a_chain_of_divisions_is_a_table(self):
         self.assertEqual(records("gcd -18 12"), [list("aqbr"), ["18", "1", "12", "6"], ["12", "2", "6", "0"]])
 
