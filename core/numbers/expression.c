@@ -15,7 +15,9 @@
 #include "support/bounds.h"
 
 enum {
-    MOST_TERMS = 2000,         /* with the limit on values, this bounds the time to evaluate */
+    MOST_TERMS = 2000,
+    MOST_LIMBS =
+        250000, /* in all its values together, about 50 of the largest: this bounds the time */
     LARGEST_FACTORIAL = 25205, /* the last with no more than LIMIT_VALUE_DIGITS digits */
     LARGEST_FIBONACCI = 478498
 };
@@ -200,6 +202,7 @@ bool expression_evaluate(const Expression *expression, size_t last, mpq_ptr valu
     for (size_t i = 0; i < count; i++)
         mpq_init(stack + i);
     bool ok = true;
+    size_t limbs = 0;
     for (const Term *term = terms + first; ok && term <= terms + last; term++) {
         ValueStatus status = VALUE_OK;
         if (term->kind == TERM_NUMBER) {
@@ -213,6 +216,12 @@ bool expression_evaluate(const Expression *expression, size_t last, mpq_ptr valu
             status = apply_function(top - 1, term->kind);
         }
         ok = status == VALUE_OK || refuse_term(expression, term, status, problem);
+        limbs += mpz_size(mpq_numref(top - 1)) + mpz_size(mpq_denref(top - 1));
+        if (ok && limbs > MOST_LIMBS)
+            ok = problem_set(problem, PROBLEM_LIMIT,
+                             "'%s' passes the limit of about 5,000,000 digits of working in one "
+                             "expression. Work part of it out first.",
+                             excerpt(text_string(&expression->source)).text);
     }
     mpq_swap(value, stack);
     for (size_t i = 0; i < count; i++)

@@ -164,10 +164,10 @@ static bool is_gap(char c)
 
 /* A quote opens only at the start of a word and closes only at the end of one, so that the
  * apostrophe in 2'500 stays a digit separator. Returns where the next word may start. */
-static const char *take_word(Words *words, const char *start)
+static const char *take_word(Words *words, const char *start, bool *none_closes)
 {
     const char *inside = start;
-    if (is_quote(utf8_next(&inside))) {
+    if (!*none_closes && is_quote(utf8_next(&inside))) {
         for (const char *next = inside; *next;) {
             const char *end = next;
             if (is_quote(utf8_next(&next)) && (!*next || is_gap(*next))) {
@@ -175,6 +175,7 @@ static const char *take_word(Words *words, const char *start)
                 return next;
             }
         }
+        *none_closes = true; /* so no later quote searches the rest of the line again */
     }
     const size_t length = strcspn(start, " \t\r\n");
     words_add_bytes(words, start, length);
@@ -183,8 +184,8 @@ static const char *take_word(Words *words, const char *start)
 
 void words_split(Words *words, const char *line)
 {
-    while (*line)
-        line = is_gap(*line) ? line + 1 : take_word(words, line);
+    for (bool none_closes = false; *line;)
+        line = is_gap(*line) ? line + 1 : take_word(words, line, &none_closes);
 }
 
 void text_add_quoted(Text *text, const char *word)

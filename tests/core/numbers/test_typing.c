@@ -99,6 +99,12 @@ TEST(limits_hold_exactly)
     }
     trace_free(trace_of("gcd 10^10000-1 10^99999/10^99998"));
 
+    text_truncate(&line, 0);
+    text_add(&line, "gcd 4 1");
+    for (int i = 0; i < 190; i++)
+        text_add(&line, "+3^200000/7^110000*0");
+    assert_refused(text_string(&line), PROBLEM_LIMIT, "digits of working");
+
     for (int depth = 100; depth <= 101; depth++) {
         text_truncate(&line, 0);
         text_add(&line, "gcd 4 ");
