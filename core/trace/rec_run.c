@@ -30,12 +30,17 @@ void rec_expect_steps(Recorder *rec, uint64_t steps)
         recorder_refuse_limit(rec, "1,000,000 steps");
 }
 
+void rec_expect_bytes(Recorder *rec, uint64_t bytes)
+{
+    if (bytes > LIMIT_TRACE_BYTES)
+        recorder_refuse_limit(rec, "512 MiB for a trace");
+}
+
 void recorder_check_size(Recorder *rec)
 {
     const Trace *trace = rec->trace;
     const size_t bytes = trace_bytes(trace) + rec->scratch.bytes;
-    if (bytes > LIMIT_TRACE_BYTES)
-        recorder_refuse_limit(rec, "512 MiB for a trace");
+    rec_expect_bytes(rec, bytes);
     if (rec->watcher &&
         (rec->bytes_watched == 0 || bytes > rec->bytes_watched + BYTES_BETWEEN_WATCHES)) {
         rec->bytes_watched = bytes;

@@ -160,6 +160,11 @@ void rec_answer_phrase(Recorder *rec, unsigned line, Phrase answer);
 _Noreturn void rec_refuse(Recorder *rec, ProblemKind kind, const char *format, ...) PRINTF_LIKE(3);
 /* Refuses now, as the recorder would later, if the run will take more than LIMIT_STEPS steps. */
 void rec_expect_steps(Recorder *rec, uint64_t steps);
+/* Likewise, if the trace will take more than LIMIT_TRACE_BYTES. algorithms/forecast.h reckons it.
+ */
+void rec_expect_bytes(Recorder *rec, uint64_t bytes);
+/* Ends the run, naming a limit, such as "40 bases", and what the method suggests instead. */
+_Noreturn void recorder_refuse_limit(Recorder *rec, const char *limit);
 
 /* Memory that lasts as long as the run. */
 

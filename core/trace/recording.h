@@ -39,6 +39,5 @@ KnownText *recorder_know(Recorder *rec, const char *text);
 Phrase recorder_keep(Recorder *rec, Phrase phrase);
 /* Ends the run if the trace is too large, or if the watcher says so. */
 void recorder_check_size(Recorder *rec);
-_Noreturn void recorder_refuse_limit(Recorder *rec, const char *limit);
 
 #endif

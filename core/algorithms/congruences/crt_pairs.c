@@ -18,6 +18,7 @@ const Method crt_pairs = {
         "If $m[1]*n[1] + m[2]*n[2] = 1$, then $x = a[1]*m[2]*n[2] + a[2]*m[1]*n[1]$ solves both "
         "congruences. That makes the two into one, which is merged with the next. Moduli with a "
         "common factor $g$ need residues that agree modulo $g$, and $x$ is then divided by $g$.",
+    .instead = "Try fewer or smaller congruences: the numbers grow with the lcm of the moduli.",
     .pseudocode =
         {
             [START] = "reduce each $a$ mod its $m$",

@@ -20,7 +20,7 @@ const Method crt_split = {
              "and is dropped, or clashes with it. The rest have coprime moduli, and are merged in "
              "pairs.",
     .example = "5:6 2:9",
-    .instead = "Use -m pairs, which needs no factors.",
+    .instead = "Try fewer or smaller congruences, or -m pairs, which needs no factors.",
     .pseudocode =
         {
             [START] = "reduce each $a$ mod its $m$",

@@ -1,6 +1,7 @@
 /* The inverse by trying y = 1, 2, 3, … until A·y leaves 1.
  * The remainders repeat after the first 0, at y = M / gcd(A, M), so the search may stop there. */
 #include "algorithms/congruences/inverse.h"
+#include "algorithms/forecast.h"
 #include "support/bounds.h"
 
 enum { REDUCE, LOOP, MULTIPLY, DIVIDE, FOUND, NONE };
@@ -21,8 +22,19 @@ static void expect_trials(Recorder *rec, Inversion problem)
         mpz_gcd(last, a, m);
         mpz_divexact(last, m, last);
     }
-    rec_expect_steps(rec, STEPS_PER_TRIAL *
-                              (mpz_cmp_ui(last, LIMIT_STEPS) > 0 ? LIMIT_STEPS : mpz_get_ui(last)));
+    const uint64_t trials = mpz_cmp_ui(last, LIMIT_STEPS) > 0 ? LIMIT_STEPS : mpz_get_ui(last);
+    Forecast forecast = {.rec = rec};
+    forecast_steps(&forecast, STEPS_PER_TRIAL * trials, 2);
+    forecast_steps(&forecast, 1, 0);
+    forecast_rows(&forecast, trials, COUNT_OF(columns));
+    forecast_values(&forecast, trials, 0, 1);
+    forecast_values(&forecast, trials, 2, mpz_size(a));
+    mpz_ptr r = rec_integer(rec);
+    for (uint64_t y = 1; y <= trials; y++) {
+        mpz_add(r, r, a);
+        mpz_mod(r, r, m);
+        forecast_values(&forecast, 1, 2, mpz_size(r));
+    }
 }
 
 /* Fills the row of one candidate, and leaves the step that finds its remainder open. */

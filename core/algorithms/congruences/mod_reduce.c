@@ -70,9 +70,7 @@ static void spend(Reduction *run, uint64_t work)
 {
     run->work += work;
     if (run->work > MOST_WORK)
-        rec_refuse(run->rec, PROBLEM_LIMIT,
-                   "This expression would take too long to reduce. Try smaller exponents, a "
-                   "smaller modulus or fewer divisions.");
+        recorder_refuse_limit(run->rec, "2,000,000,000 operations on machine words");
 }
 
 /* A part's value in full, or NULL and the reason. */
@@ -251,13 +249,37 @@ static void count_power(Reduction *run, CellId e)
                    mpz_sizeinbase(rec_value(run->rec, run->m), 2));
 }
 
+static uint64_t power_work(const Reduction *run, mpz_srcptr e)
+{
+    const uint64_t limbs = mpz_size(rec_value(run->rec, run->m));
+    return mpz_sizeinbase(e, 2) * limbs * limbs;
+}
+
+/* Spends the work of the powers in a part, in the order of residue_of. False at a division or a
+ * negative power, where the working may stop short for want of an inverse. */
+static bool foresee(Reduction *run, size_t last)
+{
+    const Term *term = term_at(run, last);
+    if (term->kind != TERM_BINARY)
+        return term->kind != TERM_NEGATE || foresee(run, term->right);
+    if (!foresee(run, term->left))
+        return false;
+    if (term->operation != '^')
+        return foresee(run, term->right) && term->operation != '/';
+    Problem problem = {0};
+    mpz_srcptr e = whole_value(run, term->right, &problem);
+    if (!e || !input_fits(e, "", &problem))
+        return false;
+    spend(run, power_work(run, e));
+    return mpz_sgn(e) >= 0;
+}
+
 static CellId raise_to_power(Reduction *run, size_t last, CellId a)
 {
     Recorder *rec = run->rec;
     const CellId e =
         exact_cell(run, term_at(run, last)->right, "An exponent has to be worked out in full. ");
-    const uint64_t limbs = mpz_size(rec_value(rec, run->m));
-    spend(run, mpz_sizeinbase(rec_value(rec, e), 2) * limbs * limbs);
+    spend(run, power_work(run, rec_value(rec, e)));
     const RowRef row = add_row(run, last, "power");
     Draft working = {0};
     rec_draft(rec, &working, "${0}^(", a);
@@ -377,6 +399,8 @@ static void run(Recorder *rec, const Input *input)
                            .m = rec_given(rec, "M: the modulus", input_number(input, 0)),
                            .exact = rec_array(rec, CellId, count),
                            .residues = rec_array(rec, CellId, count)};
+    Reduction rehearsal = reduction;
+    foresee(&rehearsal, count - 1);
     const CellId m = reduction.m;
     Draft whole = {0}, title = {0}, answer = {0};
     rec_draft(rec, &whole, "$");
@@ -419,6 +443,8 @@ const Method mod_reduce = {
         "If $a ≡ a'$ and $b ≡ b'$, then $a + b ≡ a' + b'$, $a - b ≡ a' - b'$ and $a*b ≡ a'*b'$. So "
         "any part of an expression may be replaced by its residue, except an exponent. Each row "
         "takes one part, puts in the residues found above it, and reduces the value.",
+    .instead = "Try smaller exponents, a smaller modulus or fewer divisions. For one large power, "
+               "use power X N --mod M.",
     .pseudocode =
         {
             [START] = "for each part, inside out",

@@ -66,8 +66,8 @@ static void next_factor(Recorder *rec, Splitting *splitting, mpz_ptr p, mpz_srcp
         }
     }
     rec_refuse(rec, PROBLEM_LIMIT,
-               "These moduli are too hard to split into primes by trial division. Use -m pairs, "
-               "which needs no factors.");
+               "These moduli are too hard to split into primes by trial division, within the limit "
+               "of 100,000,000 operations on machine words. Use -m pairs, which needs no factors.");
 }
 
 static RowRef start_group(Recorder *rec, PanelRef table, Congruence whole)

@@ -5,6 +5,8 @@
 
 #include <stdio.h>
 
+#include "support/bounds.h"
+
 enum { PRODUCT_SLOT = 2, Y_LOW_SLOT = 6, Y_HIGH_SLOT = 7, LONGEST_LINE = 48 };
 
 typedef struct {
@@ -152,6 +154,32 @@ static CellId multiply(Recorder *rec, const Work *work, Role role, CellId x, Cel
     return product;
 }
 
+/* Adds the steps that `multiply` would record, until they pass the limit. */
+static void count_steps(const Work *work, mpz_srcptr x, mpz_srcptr y, uint64_t *steps)
+{
+    enum { DIRECT_STEPS = 2, SPLIT_STEPS = 7, SIGN_STEPS = 2 };
+    const Base base = work->factors.base;
+    const size_t m = digits_count(x, base), n = digits_count(y, base), length = MAX(m, n);
+    if (length <= work->cutoff || *steps > LIMIT_STEPS) {
+        *steps += DIRECT_STEPS;
+        return;
+    }
+    *steps += SPLIT_STEPS + (mpz_sgn(x) < 0 || mpz_sgn(y) < 0 ? SIGN_STEPS : 0);
+    mpz_t unit, x0, x1, y0, y1;
+    mpz_inits(unit, x0, x1, y0, y1, NULL);
+    mpz_ui_pow_ui(unit, base, (length + 1) / 2);
+    mpz_abs(x1, x);
+    mpz_abs(y1, y);
+    mpz_fdiv_qr(x1, x0, x1, unit);
+    mpz_fdiv_qr(y1, y0, y1, unit);
+    count_steps(work, x0, y0, steps);
+    count_steps(work, x1, y1, steps);
+    work->style->combine(x0, x0, x1);
+    work->style->combine(y0, y0, y1);
+    count_steps(work, x0, y0, steps);
+    mpz_clears(unit, x0, x1, y0, y1, NULL);
+}
+
 static void bounds(Recorder *rec, const Work *work)
 {
     multiply_compare_with_school(rec, work->factors);
@@ -175,6 +203,9 @@ void karatsuba_run(Recorder *rec, const Input *input, const KaratsubaStyle *styl
                  .cutoff = 1};
     if (cutoff)
         work.cutoff = mpz_fits_ulong_p(cutoff) ? mpz_get_ui(cutoff) : SIZE_MAX;
+    uint64_t steps = 1; /* the answer */
+    count_steps(&work, rec_value(rec, work.factors.x), rec_value(rec, work.factors.y), &steps);
+    rec_expect_steps(rec, steps);
     const bool splits = length_of(rec, &work, work.factors.x, work.factors.y) > work.cutoff;
     const Role root = {
         .line = KARATSUBA_CALL,

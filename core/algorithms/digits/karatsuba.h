@@ -41,6 +41,7 @@ enum { KARATSUBA_ADDITIONS = DIGIT_PRODUCTS + 1 };
 
 typedef struct {
     const char *of_x, *of_y; /* formulas for the third product's factors, from the halves */
+    void (*combine)(mpz_ptr factor, mpz_srcptr low, mpz_srcptr high); /* as they do */
     const char *factors; /* the line that shows them: x₀, x₁, the first, y₀, y₁, the second */
     const char *why;     /* the sentence for that line */
     const char *name;    /* of the third product */

@@ -3,6 +3,7 @@
  * a row's last carry goes to cᵢ₊ₘ, which is still 0 then; t ≤ base² − 1, so a carry is one digit.
  */
 #include "algorithms/digits/school.h"
+#include "algorithms/forecast.h"
 
 enum { START, EACH_A, EACH_B, TOTAL, DIGIT, CARRY, LAST_CARRY, RETURN };
 enum { I, J, A, B, C, IN, T, NEW, OUT };
@@ -51,11 +52,27 @@ static CellId add_product(Recorder *rec, const Work *work, RowRef on_paper, size
     return carry;
 }
 
+/* What add_product records for each pair of digits, and the last carry of each row. */
+static void foresee(Recorder *rec, uint64_t n, uint64_t m)
+{
+    enum { COPIES = 5 }; /* a, b, c, the carry in, and the new digit on the paper */
+    const uint64_t pairs = n * m;
+    Forecast forecast = {.rec = rec};
+    forecast_steps(&forecast, pairs + n, 2);
+    forecast_steps(&forecast, pairs, 4);
+    forecast_rows(&forecast, pairs, COUNT_OF(columns));
+    forecast_rows(&forecast, n, m + 1);
+    forecast_cells(&forecast, COPIES * pairs + 2 * n, 1);
+    forecast_values(&forecast, 2 * pairs, 0, 1);
+    forecast_values(&forecast, pairs, 4, 1);
+    forecast_values(&forecast, 2 * pairs, 2, 1);
+}
+
 static void run(Recorder *rec, const Input *input)
 {
     Work work = {.school = school_begin(rec, numerals_read(rec, input))};
     const size_t n = work.school.a.count, m = work.school.b.count;
-    rec_expect_steps(rec, 2 * (uint64_t)n * m);
+    foresee(rec, n, m);
     work.c = digits_new(rec, n + m, 0);
     work.paper = rec_paper(rec, "");
     school_write_factors(rec, work.paper, &work.school, n + m);

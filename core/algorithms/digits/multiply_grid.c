@@ -87,8 +87,9 @@ static CellId add_diagonal(Recorder *rec, const School *school, const RowRef *gr
 static void run(Recorder *rec, const Input *input)
 {
     const School school = school_begin(rec, numerals_read(rec, input));
-    const RowRef *grid = fill_grid(rec, &school);
     const size_t diagonals = school.a.count + school.b.count - 1;
+    rec_expect_steps(rec, SCHOOL_OUTER_STEPS + school.a.count * school.b.count + 2 * diagonals);
+    const RowRef *grid = fill_grid(rec, &school);
     const Digits c = digits_new(rec, diagonals + 1, 0);
     const PanelRef sums = rec_table(rec, sum_columns, "");
     CellId carry = NO_CELL;

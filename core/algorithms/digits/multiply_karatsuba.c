@@ -7,6 +7,7 @@ static void run(Recorder *rec, const Input *input)
     static const KaratsubaStyle style = {
         .of_x = "x[0] - x[1]",
         .of_y = "y[0] - y[1]",
+        .combine = mpz_sub,
         .factors = "{0} - {1} = {2}`,  `{3} - {4} = {5}",
         .why = "Subtract each high half from its low half. The product of the differences is $z[0] "
                "+ z[2]$ minus the middle term.",

@@ -8,6 +8,7 @@ static void run(Recorder *rec, const Input *input)
     static const KaratsubaStyle style = {
         .of_x = "x[0] + x[1]",
         .of_y = "y[0] + y[1]",
+        .combine = mpz_add,
         .factors = "{0} + {1} = {2}`,  `{3} + {4} = {5}",
         .why = "Add the two halves of each number. The product of the sums is $z[0] + z[2]$ plus "
                "the middle term.",

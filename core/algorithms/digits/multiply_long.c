@@ -62,9 +62,25 @@ static Digits partial_product(Recorder *rec, PanelRef paper, const School *schoo
     return p;
 }
 
+/* A row takes a step to start, one for each digit of A, and perhaps one for its last carry. */
+static void foresee(Recorder *rec, const School *school)
+{
+    const uint64_t n = school->a.count, m = school->b.count, columns = m > 1 ? n + m - 1 : 0;
+    uint64_t steps = SCHOOL_OUTER_STEPS + m * (1 + n) + columns;
+    rec_expect_steps(rec, steps);
+    mpz_ptr row = rec_integer(rec), overflow = rec_integer(rec);
+    mpz_ui_pow_ui(overflow, school->typed.base, n);
+    for (size_t j = 0; j < m; j++) {
+        mpz_mul(row, rec_value(rec, school->x), rec_value(rec, school->b.at[j]));
+        steps += mpz_cmp(row, overflow) >= 0;
+    }
+    rec_expect_steps(rec, steps);
+}
+
 static void run(Recorder *rec, const Input *input)
 {
     const School school = school_begin(rec, numerals_read(rec, input));
+    foresee(rec, &school);
     const size_t rows = school.b.count, width = school.a.count + rows;
     const PanelRef paper = rec_paper(rec, "");
     const RowRef *carries = carry_rows(rec, paper, &school);

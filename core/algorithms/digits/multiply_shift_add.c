@@ -1,6 +1,7 @@
 /* Shift and add, in binary whatever base the numbers were written in.
  * Invariant: after bit j, the sum is A times the number made of B's bits 0 to j. */
 #include "algorithms/digits/school.h"
+#include "algorithms/forecast.h"
 
 enum { START, EACH_BIT, TEST, ADD, RETURN };
 
@@ -12,6 +13,28 @@ static Digits shifted(Recorder *rec, Digits a, size_t shift)
     return copy;
 }
 
+/* Each 1 after the first brings a sum, with a step for each place up to the top of its row. */
+static void foresee(Recorder *rec, const School *school, size_t width)
+{
+    const size_t n = school->a.count;
+    Forecast forecast = {.rec = rec};
+    forecast_steps(&forecast, SCHOOL_OUTER_STEPS + school->b.count, 1);
+    bool first = true;
+    for (size_t j = 0; j < school->b.count; j++) {
+        if (rec_sign(rec, school->b.at[j]) == 0)
+            continue;
+        forecast_rows(&forecast, 1, width - j);
+        forecast_cells(&forecast, n, 1);
+        if (!first) {
+            forecast_steps(&forecast, j + n, 1);
+            forecast_cells(&forecast, j + n, 1);
+            forecast_rows(&forecast, 2, width);
+            forecast_slots(&forecast, width);
+        }
+        first = false;
+    }
+}
+
 static void run(Recorder *rec, const Input *input)
 {
     Numerals binary = numerals_read(rec, input);
@@ -21,6 +44,7 @@ static void run(Recorder *rec, const Input *input)
     rec_in_base(rec, binary.y, 2);
     const School school = school_begin(rec, binary);
     const size_t width = school.a.count + school.b.count;
+    foresee(rec, &school, width);
     const CellId x = in_decimal(rec, school.x), y = in_decimal(rec, school.y);
     const PanelRef paper = rec_paper(rec, "");
     school_write_factors(rec, paper, &school, width);
@@ -67,7 +91,7 @@ const Method multiply_shift_add = {
              "1 adds a copy of $A$, shifted to that bit's place, to a running sum. Copying a bit "
              "counts as one digit product.",
     .example = "13 11",
-    .instead = SCHOOL_INSTEAD,
+    .instead = "Try -m karatsuba --cutoff 100, or -m long --base 2^32.",
     .options = TAKES_BASES,
     .hand_bits = 4,
     .pseudocode =

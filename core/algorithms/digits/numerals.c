@@ -1,5 +1,6 @@
 #include "algorithms/digits/numerals.h"
 
+#include <limits.h>
 #include <stdio.h>
 
 enum { LONGEST_TEXT = 96 };
@@ -75,9 +76,15 @@ Digits digits_of(Recorder *rec, CellId number, Base base, char letter)
     const Digits digits = digits_new(rec, digits_count(rec_value(rec, number), base), 0);
     mpz_ptr rest = rec_integer(rec);
     mpz_abs(rest, rec_value(rec, number));
+    /* Dividing a long number is slow, so each division takes off as many digits as a word holds. */
+    unsigned long chunk = base, word = 0;
+    size_t chunk_digits = 1;
+    for (; chunk <= ULONG_MAX / base; chunk *= base)
+        chunk_digits++;
     for (size_t i = 0; i < digits.count; i++) {
         char name[LONGEST_TEXT];
-        const long digit = (long)mpz_fdiv_q_ui(rest, rest, base);
+        word = i % chunk_digits ? word / base : mpz_fdiv_q_ui(rest, rest, chunk);
+        const long digit = (long)(word % base);
         if (letter) {
             snprintf(name, sizeof name, "%c[%zu]: a digit of $%c$", letter, i, letter - 'a' + 'A');
             digits.at[i] = rec_given_small(rec, name, digit);

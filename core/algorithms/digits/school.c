@@ -7,8 +7,6 @@ static bool is_negative(const Recorder *rec, Numerals typed)
 
 School school_begin(Recorder *rec, Numerals typed)
 {
-    rec_expect_steps(rec, (uint64_t)digits_count(rec_value(rec, typed.x), typed.base) *
-                              digits_count(rec_value(rec, typed.y), typed.base));
     School school = {
         .typed = typed, .x = magnitude_of(rec, typed.x), .y = magnitude_of(rec, typed.y)};
     if (school.x != typed.x || school.y != typed.y) {

@@ -5,6 +5,8 @@
 #include "algorithms/digits/multiply.h"
 
 enum { DIGIT_ADDITIONS = DIGIT_PRODUCTS + 1 };
+/* Every method has a step to set the work out, and one to answer. */
+enum { SCHOOL_OUTER_STEPS = 2 };
 #define SCHOOL_COUNTERS                    \
     {                                      \
         DIGIT_PRODUCT_COUNTER,             \
@@ -20,8 +22,7 @@ typedef struct {
     Digits a, b;
 } School;
 
-/* Takes the signs off, as a step on line 0 if there are any, and refuses too many digit products.
- */
+/* Takes the signs off, as a step on line 0 if there are any. */
 School school_begin(Recorder *rec, Numerals typed);
 /* Writes one factor under the other, and rules them off across `width` places. */
 void school_write_factors(Recorder *rec, PanelRef paper, const School *school, size_t width);

@@ -2,7 +2,10 @@
  * into; after that every digit is worked, zeros too.
  * Invariant: the part of A brought down so far is B times the quotient so far, plus the remainder.
  */
+#include <math.h>
+
 #include "algorithms/division/divide.h"
+#include "algorithms/forecast.h"
 
 enum { START, LOOP, DIGIT, PRODUCT, SUBTRACT, BRING_DOWN, SIGNS, RETURN };
 enum { PART, Q, TAKEN, LEFT };
@@ -84,12 +87,45 @@ static CellId divide_part(Recorder *rec, Work *work, RowRef row, size_t place)
     return r;
 }
 
+/* A number in the table, and again on the paper, where each of its digits is a cell. */
+static void foresee_written(Forecast *forecast, mpz_srcptr number, Base base)
+{
+    const double digits = (double)(mpz_sizeinbase(number, 2) - 1) / log2((double)base);
+    forecast_values(forecast, 1, 2, mpz_size(number));
+    forecast_values(forecast, (uint64_t)digits, 1, 1);
+    forecast_rows(forecast, 1, (size_t)digits);
+    forecast_slots(forecast, (uint64_t)digits);
+}
+
+/* The division on bare numbers, from the part that ends in this place. */
+static void foresee(Recorder *rec, const Work *work, CellId first, size_t place)
+{
+    const Base base = work->n.base;
+    Forecast forecast = {.rec = rec};
+    mpz_ptr part = rec_integer(rec), product = rec_integer(rec), r = rec_integer(rec);
+    mpz_set(part, rec_value(rec, first));
+    for (;;) {
+        mpz_mod(r, part, rec_value(rec, work->divisor));
+        mpz_sub(product, part, r);
+        foresee_written(&forecast, product, base);
+        foresee_written(&forecast, r, base);
+        forecast_rows(&forecast, 1, (mpz_sizeinbase(part, 2) - 1) / digit_bits(base)); /* a rule */
+        if (place-- == 0)
+            return;
+        mpz_mul_ui(part, r, base);
+        mpz_add(part, part, rec_value(rec, work->a.at[place]));
+        forecast_values(&forecast, 1, 3, mpz_size(part));
+        forecast_steps(&forecast, 4, 2);
+    }
+}
+
 /* For magnitudes; returns the remainder, and leaves the quotient's digits in `work`. */
 static CellId divide_magnitudes(Recorder *rec, Work *work, CellId dividend)
 {
     work->a = digits_of(rec, dividend, work->n.base, 'a');
     CellId part = NO_CELL;
     size_t place = first_place(rec, work, &part);
+    foresee(rec, work, part, place);
     work->q = digits_new(rec, place + 1, 0);
     work->paper = rec_paper(rec, "");
     work->quotient = paper_digits(rec, work->paper, work->q, NULL, 0);

@@ -76,6 +76,17 @@ static void finish(Recorder *rec, CellId typed, CellId n, CellList divisors, Cel
     rec_answer_phrase(rec, RETURN, answer.phrase);
 }
 
+/* A step for each trial, one more for each that succeeds, the first step and the answer. */
+static void foresee(Recorder *rec, mpz_srcptr n, mpz_srcptr root)
+{
+    const uint64_t trials = mpz_fits_uint_p(root) ? mpz_get_ui(root) : UINT32_MAX;
+    uint64_t steps = trials + 2;
+    rec_expect_steps(rec, steps);
+    for (unsigned long d = 1; d <= trials; d++)
+        steps += mpz_divisible_ui_p(n, d) != 0;
+    rec_expect_steps(rec, steps);
+}
+
 static void run(Recorder *rec, const Input *input)
 {
     if (mpz_sgn(input_number(input, 0)) == 0)
@@ -85,8 +96,7 @@ static void run(Recorder *rec, const Input *input)
     const CellId typed = rec_given(rec, "N: the number", input_number(input, 0)),
                  n = magnitude_of(rec, typed);
     const CellId root = rec_let(rec, "floor(sqrt(N))", n);
-    rec_expect_steps(rec, mpz_fits_ulong_p(rec_value(rec, root)) ? mpz_get_ui(rec_value(rec, root))
-                                                                 : UINT64_MAX);
+    foresee(rec, rec_value(rec, n), rec_value(rec, root));
     const PanelRef table = rec_table(rec, columns, "");
     rec_step(rec, START,
              "Divisors come in pairs whose product is {0}. The smaller of a pair is at most {1}, "

@@ -44,6 +44,7 @@ static void run(Recorder *rec, const Input *input)
                                      .start_pairs = PAIRS,
                                      .halve_pair = HALVE_PAIR,
                                      .adjust_pair = ADJUST_PAIR};
+    stein_foresee(rec, input, true);
     const Operands operands = euclid_operands(rec, input, START);
     const CellId a = operands.sizes[0], b = operands.sizes[1];
     const CellId g = gcd_with_zero(rec, PHRASE(""), a, b, ZERO);

@@ -20,6 +20,7 @@ static CellId pair(Recorder *rec, Phrase title, CellId a, CellId b)
 
 static void run(Recorder *rec, const Input *input)
 {
+    stein_foresee(rec, input, false);
     gcd_run(rec, input, pair, RETURN);
 }
 

@@ -70,6 +70,8 @@ const Method lcm_gcd = {
     .about = "The product $a*b$ is a common multiple, but it holds what $a$ and $b$ share twice. "
              "Dividing by the gcd leaves the least common multiple, and nothing has to be "
              "factorised. With more numbers, each row's lcm is the next row's $a$.",
+    .instead = "Try fewer or smaller numbers: the lcm itself, or a product on the way to it, is "
+               "too long for any method.",
     .pseudocode =
         {
             [START] = "$a, b ← abs(A), abs(B)$",

@@ -16,6 +16,8 @@ typedef struct {
     unsigned start_pairs, halve_pair, adjust_pair; /* if extended */
 } SteinStyle;
 
+/* Refuses at once if the gcd of the input's numbers, taken in turn, would pass a limit. */
+void stein_foresee(Recorder *rec, const Input *input, bool extended);
 /* Runs on a, b > 0, a row to each action. x and y are NO_CELL unless the style is extended. */
 Bezout stein_run(Recorder *rec, const SteinStyle *style, Phrase title, CellId a, CellId b);
 

@@ -315,6 +315,7 @@ const Method fraction_cross = {
         "Each operation on $frac(a, b)$ and $frac(c, d)$ has a formula that gives one fraction "
         "$frac(p, q)$; a whole number has the bottom 1. Dividing $p$ and $q$ by their gcd then "
         "gives the lowest terms, and keeps the numbers small for the next operation.",
+    .instead = "Try fewer fractions, or ones with shorter tops and bottoms.",
     .pseudocode =
         {
             [NEXT] = "for each $frac(a, b)$, $frac(c, d)$",

@@ -2,6 +2,8 @@
  * negative exponent moves to the reciprocal or the inverse. By convention 0⁰ = 1. */
 #include "algorithms/powers/power.h"
 
+#include <stdio.h>
+
 #include "algorithms/congruences/inverse.h"
 #include "algorithms/congruences/mod.h"
 #include "numbers/operands.h"
@@ -68,17 +70,17 @@ const Command power_command = {
     .hand_bits = 6,
 };
 
+enum { LONGEST_FORMULA = 48 };
+
 static CellId multiply_part(Recorder *rec, Power power, const char *name, const char *formula,
                             CellId a, CellId b)
 {
-    Draft product = {0};
-    rec_draft(rec, &product, name);
-    rec_draft(rec, &product, formula, a);
-    if (b != NO_CELL)
-        rec_draft(rec, &product, "", b);
-    if (power.m != NO_CELL)
-        rec_draft(rec, &product, " mod m", power.m);
-    return rec_let_phrase(rec, product.phrase);
+    /* A draft would last as long as the run, and outweigh a row of small numbers. */
+    char text[LONGEST_FORMULA];
+    snprintf(text, sizeof text, "%s%s%s", name, formula, power.m != NO_CELL ? " mod m" : "");
+    CellId cells[] = {a, b != NO_CELL ? b : power.m, power.m};
+    const uint32_t count = 1U + (b != NO_CELL) + (power.m != NO_CELL);
+    return rec_let_phrase(rec, (Phrase){.text = text, .cells = cells, .count = count});
 }
 
 /* Powers of a fraction in lowest terms are in lowest terms, so nothing ever cancels. */

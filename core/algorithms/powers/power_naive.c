@@ -1,16 +1,15 @@
 /* A power by its definition: n factors, and so n − 1 multiplications.
  * Invariant: the value is x^e. */
+#include <math.h>
+
+#include "algorithms/forecast.h"
 #include "algorithms/powers/power.h"
 #include "support/bounds.h"
 
 enum { START, FIRST, LOOP, MULTIPLY, RETURN };
 enum { EXPONENT, VALUE };
 
-/* What a row takes in the trace besides the digits of its value, generously. */
-enum { ROW_BYTES = 1024, BYTE_BITS = 8 };
-
-#define INSTEAD \
-    "Use -m right-to-left, which needs at most two multiplications for each bit of the exponent."
+enum { STRETCHES = 16, SAMPLES = 3, SHORTEST_STRETCH = 1000 };
 
 static const Column columns[] = {[EXPONENT] = {"exponent", "e"}, [VALUE] = {"value", "v = x^e"}};
 
@@ -19,20 +18,53 @@ static uint64_t bits_of(const Recorder *rec, CellId cell)
     return mpz_sizeinbase(rec_value(rec, cell), 2);
 }
 
+/* x^e has more than e·log₂|x| bits. */
+static void foresee_growth(Forecast *forecast, mpz_srcptr x, uint64_t rows)
+{
+    long twos = 0;
+    const double front = fabs(mpz_get_d_2exp(&twos, x));
+    const double limbs = mpz_sgn(x) ? (log2(front) + (double)twos) / GMP_NUMB_BITS : 0;
+    if (limbs * (double)rows * GMP_NUMB_BITS > LIMIT_VALUE_BITS)
+        recorder_refuse_limit(forecast->rec, "100,000 digits in a value");
+    for (uint64_t e = 2; e <= rows; e++)
+        forecast_values(forecast, 1, 2, (size_t)(limbs * (double)e));
+}
+
+/* Residues are nearly always as long as the modulus, but those of 1, -1 or 2 need not be, and to
+ * find them all is the whole work. So each stretch of rows is reckoned by the shortest of a few. */
+static void foresee_residues(Forecast *forecast, mpz_srcptr x, mpz_srcptr m, uint64_t rows)
+{
+    const uint64_t stretch = (rows - 1) / STRETCHES;
+    if (stretch < SHORTEST_STRETCH)
+        return;
+    mpz_ptr residue = rec_integer(forecast->rec);
+    Random random = {0};
+    for (uint64_t first = 2; first < 2 + STRETCHES * stretch; first += stretch) {
+        size_t limbs = mpz_size(m);
+        for (int k = 0; k < SAMPLES; k++) {
+            mpz_powm_ui(residue, x, random_between(&random, first, first + stretch - 1), m);
+            limbs = MIN(limbs, mpz_size(residue));
+        }
+        forecast_values(forecast, stretch, 3, limbs - (limbs > 0));
+    }
+}
+
 static long foresee_rows(Recorder *rec, Power power)
 {
-    mpz_srcptr n = rec_value(rec, power.n);
-    const uint64_t rows = mpz_fits_uint_p(n) ? mpz_get_ui(n) : UINT64_MAX;
-    rec_expect_steps(rec, rows);
-    /* Without a modulus the values grow evenly, so on average they are half the last. */
-    const uint64_t bits =
-        power.m != NO_CELL
-            ? bits_of(rec, power.m)
-            : (bits_of(rec, power.x.top) + bits_of(rec, power.x.bottom) - 2) * rows / 2;
-    if ((bits / BYTE_BITS + ROW_BYTES) * rows > LIMIT_TRACE_BYTES)
-        rec_refuse(rec, PROBLEM_LIMIT,
-                   "With these numbers, power -m naive would pass the limit of 512 MiB for a "
-                   "trace. " INSTEAD);
+    mpz_srcptr n = rec_value(rec, power.n), top = rec_value(rec, power.x.top);
+    const uint64_t rows = mpz_fits_uint_p(n) ? mpz_get_ui(n) : UINT32_MAX;
+    Forecast forecast = {.rec = rec};
+    forecast_steps(&forecast, 2, 2);
+    forecast_steps(&forecast, rows - 1, 3);
+    forecast_rows(&forecast, rows, COUNT_OF(columns));
+    forecast_values(&forecast, rows - 1, 1, 1);
+    if (power.m != NO_CELL) {
+        foresee_residues(&forecast, top, rec_value(rec, power.m), rows);
+    } else {
+        foresee_growth(&forecast, top, rows);
+        if (power.x.bottom != NO_CELL)
+            foresee_growth(&forecast, rec_value(rec, power.x.bottom), rows);
+    }
     return (long)rows;
 }
 
@@ -77,7 +109,8 @@ const Method power_naive = {
         "Each row is the row above times $x$, so $x^n$ takes $n - 1$ multiplications. One more "
         "digit in $n$ makes that ten times as many, which is why the other methods square.",
     .example = "3 10",
-    .instead = INSTEAD,
+    .instead = "Use -m right-to-left, which needs at most two multiplications for each bit of the "
+               "exponent.",
     .options = TAKES(OPTION_MOD),
     .hand_bits = 4,
     .pseudocode =

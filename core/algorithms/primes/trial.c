@@ -56,9 +56,10 @@ unsigned long trial_foresee(Recorder *rec, Candidates candidates, mpz_srcptr n, 
                             uint64_t *steps)
 {
     for (; within_root(d, n); d += stride(candidates, d)) {
-        rec_expect_steps(rec, ++*steps);
+        rec_expect_steps(rec, ++*steps + 1); /* with the answer */
         if (mpz_divisible_ui_p(n, d))
             return d;
     }
+    rec_expect_steps(rec, *steps + 2); /* with trial_stop and the answer */
     return 0;
 }
