@@ -2,7 +2,7 @@
  * the length; the sizes spread out from there only as the problems run short.
  *
  * Every constant and every call on Random here decides what a seed gives, which must not change.
- * Effort is therefore counted in cells, and never in seconds or bytes. */
+ * Effort is therefore counted in cells and bit operations, never in seconds or bytes. */
 #include "learning/drawing.h"
 
 #include <stdlib.h>
@@ -27,7 +27,13 @@ enum {
     MOST_SPREAD = 12,
     MOST_MISSES = 4000,
     OVERRUN_EFFORT = 10000,
-    MOST_EFFORT = 400000 /* cells, for the survey and for each problem */
+    MOST_EFFORT = 400000, /* cells, for the survey and for each problem */
+    /* So that a refusal comes soon, all the work together is held to an allowance, which each
+     * problem found adds to. */
+    FIRST_ALLOWANCE = 2600000,
+    SURVEY_ALLOWANCE = FIRST_ALLOWANCE / 2,
+    ALLOWANCE_A_PROBLEM = 6000,
+    BIT_OPERATIONS_A_CELL = 1 << 20
 };
 
 #define TOO_LONG SIZE_MAX
@@ -49,6 +55,7 @@ struct Drawer {
     bool may_grow;             /* not everything of the highest size is too long */
     Hashes tried, given;
     uint64_t effort;
+    uint64_t work;       /* all the effort so far, with arithmetic that leaves no cells */
     size_t below, above; /* the nearest lengths met outside the range, or 0 */
     Problem refusal;     /* the method's last, which tells of a bad option */
 };
@@ -202,9 +209,12 @@ static Attempt run(Drawer *drawer, const Request *request)
     Attempt attempt = {.trace = request_run(request, &drawer->watcher, &problem)};
     if (attempt.trace ? attempt.trace->last_step > MOST_STEPS : problem.kind != PROBLEM_INPUT) {
         drawer->effort += OVERRUN_EFFORT;
+        drawer->work += OVERRUN_EFFORT;
         attempt.rows = TOO_LONG;
     } else if (attempt.trace) {
+        const Step *last = trace_step(attempt.trace, attempt.trace->last_step);
         drawer->effort += attempt.trace->cells.count;
+        drawer->work += attempt.trace->cells.count + last->bit_cost / BIT_OPERATIONS_A_CELL;
         attempt.rows = is_degenerate(request, attempt.trace) ? 0 : trace_main_rows(attempt.trace);
     }
     if (!attempt.trace && problem.kind != PROBLEM_CANCELLED)
@@ -264,13 +274,18 @@ typedef struct {
     unsigned hits, longer, overruns;
 } Sample;
 
+static bool may_survey(const Drawer *drawer)
+{
+    return drawer->effort < MOST_EFFORT && drawer->work < SURVEY_ALLOWANCE;
+}
+
 /* It has its own generator, so that the size does not hang on the seed. */
 static Sample sample(Drawer *drawer, unsigned bits)
 {
     Sample found = {0};
     Random random = {bits};
     bool promising = false;
-    for (int i = 0; i < (promising ? PROBES : FIRST_PROBES) && drawer->effort < MOST_EFFORT &&
+    for (int i = 0; i < (promising ? PROBES : FIRST_PROBES) && may_survey(drawer) &&
                     found.overruns < MOST_OVERRUNS;
          i++) {
         const size_t rows = probe(drawer, &random, bits);
@@ -295,7 +310,7 @@ static unsigned survey(Drawer *drawer)
         return by_hand;
     unsigned near = 0, overruns = 0;
     drawer->effort = 0;
-    for (unsigned bits = FEWEST_BITS; bits <= MOST_BITS && drawer->effort < MOST_EFFORT; bits++) {
+    for (unsigned bits = FEWEST_BITS; bits <= MOST_BITS && may_survey(drawer); bits++) {
         const Sample found = sample(drawer, bits);
         if (found.hits >= ENOUGH_HITS)
             return bits;
@@ -352,12 +367,19 @@ static void spread_sizes(Drawer *drawer)
     }
 }
 
+/* A range that may stretch is searched to the end: running short there need not mean a refusal. */
+static bool may_search(const Drawer *drawer)
+{
+    const uint64_t allowance =
+        FIRST_ALLOWANCE + ALLOWANCE_A_PROBLEM * (uint64_t)drawer->given.count;
+    return drawer->effort < MOST_EFFORT && (drawer->may_stretch || drawer->work < allowance);
+}
+
 static Trace *search(Drawer *drawer)
 {
     Trace *trace = NULL;
     drawer->effort = 0;
-    for (unsigned misses = 0; !trace && misses < MOST_MISSES && drawer->effort < MOST_EFFORT;
-         misses++) {
+    for (unsigned misses = 0; !trace && misses < MOST_MISSES && may_search(drawer); misses++) {
         if (misses && misses % PATIENCE == 0)
             spread_sizes(drawer);
         trace = try_one(drawer);
