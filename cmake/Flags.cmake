@@ -1,5 +1,5 @@
 # Warnings and sanitizers, for every target.
-add_compile_definitions(_XOPEN_SOURCE=700 _DARWIN_C_SOURCE)
+add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE _DARWIN_C_SOURCE)
 add_compile_options(
   -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
   -Wcast-qual -Wwrite-strings -Wformat=2 -Wvla -Wundef
