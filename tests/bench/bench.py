@@ -1,5 +1,6 @@
 """The benchmark. Rivals are run in turn within one run, and compared by their medians."""
 import fcntl
+import json
 import os
 import random
 import re
@@ -13,6 +14,8 @@ import termios
 import time
 from pathlib import Path
 from statistics import median
+
+from limit_cases import hostile_commands
 
 BUILD = Path(sys.argv[1])
 HERE = Path(__file__).parent
@@ -160,13 +163,11 @@ def idle():
 
 
 def limits():
-    from limit_cases import hostile_commands
-
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
 
     refusals = []
-    for command in hostile_commands():
+    for command, _ in hostile_commands(json.loads(printed([NUMTRACE, "list", "-f", "json"]))):
         start = time.perf_counter()
         done = subprocess.run([NUMTRACE, *command], preexec_fn=cap, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         if done.returncode:

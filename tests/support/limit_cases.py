@@ -54,7 +54,7 @@ PAST_A_LIMIT: dict[str, list[tuple[list[str], str]]] = {
     "prime aks": [(["10000019"], "10,000,000")],
     "factor": [([PRIME_20], STEPS), ([PRIME_6987], STEPS)],
     "sieve": [(["10000001"], "10,000,000")],
-    "multiply long": [([number(1000), number(1000, 1)], STEPS)],
+    "multiply long": [([number(1000), number(1000, 1)], STEPS), (["7", LONG], "8,000,000 cells")],
     "multiply grid": [([number(1000), number(1000, 1)], STEPS)],
     "multiply accumulate": [([number(700), number(700, 1)], BYTES)],
     "multiply shift-add": [([number(700), number(700, 1)], STEPS), (["7", LONG], BYTES), (["7", "2^33000+2^1300-1"], BYTES)],

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "export/tabulate.h"
 #include "support/bounds.h"
 
 static const Format *const formats[] = {&text_format,   &markdown_format, &latex_format,
@@ -50,6 +51,10 @@ static bool check_trace(const Format *format, const Part *part, const ExportOpti
             problem, PROBLEM_INPUT,
             "There is no such panel: this trace has %zu. Give --panel a number from 1 to %zu.",
             panels, panels);
+    if (format->holds == HOLDS_PANEL &&
+        !tabulate_fits(part->trace, options->panel ? options->panel - 1 : part->trace->main_panel,
+                       problem))
+        return false;
     return showing_fits(part->showing, part->trace, problem) &&
            (!format->accepts || format->accepts(part, problem));
 }

@@ -43,11 +43,29 @@ static void by_slots(Tabulation *table, const Panel *panel)
     }
 }
 
-static void by_places(Tabulation *table, const Panel *panel)
+enum { MOST_PAPER_ENTRIES = 8000000 };
+
+static size_t places_of(const Panel *panel)
 {
     size_t places = 0;
     for (size_t r = 0; r < panel->rows.count; r++)
         places = MAX(places, panel->rows.items[r].shift + panel->rows.items[r].phrase.count);
+    return places;
+}
+
+bool tabulate_fits(const Trace *trace, size_t panel, Problem *problem)
+{
+    const Panel *paper = &trace->panels.items[panel];
+    return paper->kind != PANEL_PAPER ||
+           paper->rows.count * places_of(paper) <= MOST_PAPER_ENTRIES ||
+           problem_set(problem, PROBLEM_LIMIT,
+                       "As a table, this working would pass the limit of 8,000,000 cells. Try "
+                       "--format json, or smaller numbers.");
+}
+
+static void by_places(Tabulation *table, const Panel *panel)
+{
+    const size_t places = places_of(panel);
     add_column(table, "row");
     for (size_t place = places; place-- > 0;) {
         Text key = {0};

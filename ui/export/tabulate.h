@@ -19,7 +19,9 @@ typedef struct {
     Arena arena;
 } Tabulation;
 
-/* Starts from a zeroed tabulation. */
+/* Refuses paper whose shifted rows would spread over too large a rectangle. */
+bool tabulate_fits(const Trace *trace, size_t panel, Problem *problem);
+/* For a panel that fits; starts from a zeroed tabulation. */
 void tabulate(Tabulation *table, const Trace *trace, size_t panel);
 size_t tabulation_rows(const Tabulation *table);
 const Entry *tabulation_at(const Tabulation *table, size_t row, size_t column);

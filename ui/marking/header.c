@@ -135,6 +135,9 @@ static const Record *likeliest_header(const Records *records, const Names *names
 
 static bool heads_panel(const Records *records, const Trace *trace, size_t panel)
 {
+    Problem too_large;
+    if (!tabulate_fits(trace, panel, &too_large))
+        return false;
     Tabulation table = {0};
     tabulate(&table, trace, panel);
     Names names = names_of(&table, trace);

@@ -295,6 +295,8 @@ static void add_notes(Marker *marker)
 bool marks_make(Marks *marks, const Records *records, const Trace *trace, size_t panel, bool ascii,
                 Problem *problem)
 {
+    if (!tabulate_fits(trace, panel, problem))
+        return false;
     Marker marker = {.marks = marks,
                      .attempt = attempt_of(records, trace, panel),
                      .beliefs = {.trace = trace},
