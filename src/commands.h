@@ -43,6 +43,8 @@ Status run_menu(const Arguments *arguments, Problem *problem);
 Status run_practice(const Arguments *arguments, Problem *problem);
 Status run_check(const Arguments *arguments, Problem *problem);
 Status run_worksheet(const Arguments *arguments, Problem *problem);
+Status run_compare(const Arguments *arguments, Problem *problem);
+Status run_growth(const Arguments *arguments, Problem *problem);
 Status run_lesson(const Arguments *arguments, Problem *problem);
 Status run_list(const Arguments *arguments, Problem *problem);
 Status run_help(const Arguments *arguments, Problem *problem);

@@ -9,6 +9,11 @@ static bool check_spelling(const char *name, Problem *problem)
 {
     if (registry_find(name))
         return true;
+    const char *dot = strrchr(name, '.');
+    if (dot && (same_ignoring_case(dot, ".md") || same_ignoring_case(dot, ".csv")))
+        return problem_set(problem, PROBLEM_INPUT, "'%s' is not a command. Try: numtrace %s %s",
+                           excerpt(name).text, same_ignoring_case(dot, ".md") ? "lesson" : "check",
+                           excerpt(name).text);
     Suggestion suggestion = {.typed = name};
     registry_suggest(&suggestion);
     for (size_t i = 0; i < subcommand_count(); i++)

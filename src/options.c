@@ -22,6 +22,8 @@ static const FlagInfo flags[FLAG_COUNT] = {
     [FLAG_SHEETS] = {"sheets", 0, "N", "how many different sheets"},
     [FLAG_SHEET] = {"sheet", 0, "K", "make only sheet K"},
     [FLAG_KEY] = {"key", 0, "FILE", "write the worked answers there"},
+    [FLAG_WORST] = {"worst", 0, NULL,
+                    "use the hardest inputs of each size, such as Fibonacci pairs"},
     [FLAG_ASCII] = {"ascii", 0, NULL, "use no characters beyond ASCII"},
     [FLAG_HELP] = {"help", 'h', NULL, "show this help, or a command's"},
     [FLAG_VERSION] = {"version", 0, NULL, "show the version"},
@@ -126,7 +128,7 @@ const Format *arguments_format(const Arguments *arguments, Problem *problem)
     const Format *format = format_for_path(path ? path : "", problem);
     if (!format) {
         const Problem unknown = *problem;
-        problem_set(problem, PROBLEM_INPUT, "%s Use one of those extensions, or add --format.",
+        problem_set(problem, PROBLEM_INPUT, "%s Change the extension, or add --format.",
                     unknown.message);
     }
     return format;

@@ -19,6 +19,7 @@ typedef enum {
     FLAG_SHEETS,
     FLAG_SHEET,
     FLAG_KEY,
+    FLAG_WORST,
     FLAG_ASCII,
     FLAG_HELP,
     FLAG_VERSION,

@@ -25,6 +25,12 @@ const Format *format_find(const char *name, Problem *problem)
         if (same_ignoring_case(name, formats[i]->name) ||
             same_ignoring_case(name, formats[i]->extension))
             return formats[i];
+    if (same_ignoring_case(name, "pdf")) {
+        problem_set(problem, PROBLEM_INPUT,
+                    "There is no format 'pdf'. Write a .tex file and run pdflatex on it, or print "
+                    "a .html file.");
+        return NULL;
+    }
     Text names = {0};
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         text_add_format(&names, "%s%s (.%s)", i ? ", " : "", formats[i]->name,

@@ -332,6 +332,35 @@ static int on_block_end(MD_BLOCKTYPE type, void *detail, void *context)
     return parser->nesting > 0 || run_commands(parser) ? 0 : -1;
 }
 
+static void blank_out(char *start, const char *end)
+{
+    for (; start < end; start++)
+        *start = *start == '\n' ? '\n' : ' ';
+}
+
+/* Front matter, and comments that start a line, are the author's own. Line numbers stay as they
+ * are. */
+static char *without_private_notes(const char *text)
+{
+    char *shown = mem_copy_string(text, strlen(text));
+    const char *matter = starts_with(shown, "---\n") ? strstr(shown, "\n---\n") : NULL;
+    if (matter && shown[4 + strcspn(shown + 4, ":\n")] == ':')
+        blank_out(shown, matter + 4);
+    bool fenced = false;
+    for (char *line = shown; *line; line += strcspn(line, "\n"), line += *line != '\0') {
+        fenced ^= starts_with(line, "```") || starts_with(line, "~~~");
+        if (fenced || !starts_with(line, "<!--"))
+            continue;
+        const char *end = line;
+        while (*end && !starts_with(end, "-->"))
+            end++;
+        if (!*end)
+            break;
+        blank_out(line, end + strlen("-->"));
+    }
+    return shown;
+}
+
 bool lesson_parse(Document *document, const char *text, const char *name, Problem *problem)
 {
     static const MD_PARSER events = {
@@ -342,6 +371,8 @@ bool lesson_parse(Document *document, const char *text, const char *name, Proble
         .leave_span = on_span_end,
         .text = on_text,
     };
+    char *shown = without_private_notes(text);
+    text = shown;
     Parser parser = {.document = document,
                      .source = text,
                      .counted = text,
@@ -351,6 +382,7 @@ bool lesson_parse(Document *document, const char *text, const char *name, Proble
                      .problem = problem};
     problem_set(problem, PROBLEM_INPUT, "%.200s cannot be read as Markdown.", name);
     const bool parsed = md_parse(text, (MD_SIZE)parser.length, &events, &parser) == 0;
+    free(shown);
     free(parser.spans.items);
     free(parser.commands.items);
     text_clear(&parser.raw);

@@ -199,12 +199,21 @@ static void handle_page(Presenter *presenter, uint32_t key)
     presenter->scene.done = key == 'q';
 }
 
+/* In practice n and b still skip, unless they could be digits of the answer. */
+static bool passes_to_lesson(const Stepper *stepper, Event event)
+{
+    const bool skips = stepper->mode == &practice_mode && (event.key == 'n' || event.key == 'b') &&
+                       stepper->prompt.text.length == 0 &&
+                       quiz_base(&stepper->practice.quiz) <= DECIMAL;
+    return !event.pasted && (stepper->mode == &stepping_mode || skips);
+}
+
 /* Stepping past either end leaves the trace: for the one above it, or for the lesson. */
 static void handle_trace(Presenter *presenter, Event event)
 {
     Stepper *stepper = &presenter->stepper;
     const Level *level = stepper_level(stepper);
-    const uint32_t key = stepper->mode == &stepping_mode && !event.pasted ? event.key : KEY_NONE;
+    const uint32_t key = passes_to_lesson(stepper, event) ? event.key : KEY_NONE;
     const StepNumber first =
         stepper->levels.count == 1 ? part_of(presenter, presenter->at)->showing.step : 0;
     const bool off_end = is_forward(key) && level->step == level->trace->last_step;

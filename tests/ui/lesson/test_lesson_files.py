@@ -27,6 +27,7 @@ class LessonFiles(Case):
         typeset = typeset.replace("ax + by", "ax\u00a0+ by").replace("'3/4", "‘3/4").replace("5/6'", "5/6’")
         for content in [LESSON.encode("utf-8-sig"), LESSON.replace("\n", "\r\n"), LESSON.replace("\n", "\r"),
                         LESSON.encode("utf-16"), b"\xfe\xff" + LESSON.encode("utf-16-be"), LESSON.encode("utf-16-le"),
+                        "---\ntitle: Week 3\n---\n" + LESSON + "<!-- the answer\nis 19/12 -->\n",
                         LESSON.encode("cp1252"), typeset, typeset.encode("cp1252"),
                         LESSON.replace("egcd", "$ numtrace egcd").replace("5/6'", "5/6' # a sum")]:
             self.assertEqual(self.handout(content), clean, content)

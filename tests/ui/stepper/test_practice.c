@@ -89,6 +89,8 @@ TEST(a_lesson_can_set_practice_and_page_down_passes_it)
     assert_contains(screen_of(&presenter.scene), "question 1 of");
     press(&presenter.scene, KEY_PAGE_DOWN);
     assert_contains(screen_of(&presenter.scene), "After.");
+    type(&presenter.scene, "bbnn");
+    assert_contains(screen_of(&presenter.scene), "After.");
     presenter_clear(&presenter);
     document_clear(&document);
 }

@@ -1,0 +1,5 @@
+#include "oracles/oracle.h"
+
+const Oracle unit_oracles[] = {
+    {0},
+};
