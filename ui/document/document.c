@@ -55,6 +55,9 @@ void document_clear(Document *document)
             free(part->table.cells.items[c].items);
         free(part->table.cells.items);
         free(part->table.columns.items);
+        for (size_t s = 0; s < part->plot.series.count; s++)
+            free(part->plot.series.items[s].points.items);
+        free(part->plot.series.items);
         free(part->spans.items);
     }
     for (size_t i = 0; i < document->owned.count; i++)

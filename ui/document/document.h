@@ -3,6 +3,7 @@
 #ifndef NUMTRACE_DOCUMENT_DOCUMENT_H
 #define NUMTRACE_DOCUMENT_DOCUMENT_H
 
+#include "document/plot.h"
 #include "registry/request.h"
 #include "trace/notation.h"
 
@@ -21,6 +22,7 @@ typedef enum {
     PART_MATHEMATICS, /* `spans`, displayed on a line of their own */
     PART_CODE,        /* `code`: lines that are shown as they are */
     PART_TABLE,       /* `table` */
+    PART_PLOT,        /* `plot` */
     PART_RULE,
     PART_PAGE_BREAK,
     PART_OPEN, /* starts a `nest`, up to the matching PART_CLOSE */
@@ -50,6 +52,7 @@ typedef struct {
     Spans spans;
     const char *code;
     TextTable table;
+    Plot plot;
     const Trace *trace;
     Showing showing;
     bool is_practice; /* a presenter asks for its values; a handout has it blank */
