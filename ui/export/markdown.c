@@ -334,6 +334,7 @@ static void write_part(Writer *w, const Document *document, size_t at)
         break;
     case PART_MATHEMATICS:
     case PART_CODE:
+    case PART_PLOT:
         prose_lines(&lines, document, at, at + 1, NEVER_WRAP, w->options->ascii);
         write_fenced(w, &lines);
         break;

@@ -4,8 +4,15 @@
 #include <string.h>
 
 #include "layout/matrix.h"
+#include "layout/plot.h"
 
-enum { DISPLAY_INDENT = 4, COLUMN_GAP = 3, NARROWEST_COLUMN = 8 };
+enum {
+    DISPLAY_INDENT = 4,
+    COLUMN_GAP = 3,
+    NARROWEST_COLUMN = 8,
+    PLOT_WIDTH = 76,
+    PLOT_HEIGHT = 18
+};
 
 typedef struct {
     Lines *lines;
@@ -192,6 +199,9 @@ void prose_lines(Lines *lines, const Document *document, size_t first, size_t en
             break;
         case PART_TABLE:
             set_table(&own, &setter, &part->table, room);
+            break;
+        case PART_PLOT:
+            plot_lines(&own, &part->plot, MIN(room, PLOT_WIDTH), PLOT_HEIGHT, ascii);
             break;
         case PART_RULE:
             line_fill(lines_add(&own, ascii), room, "─", STYLE_FAINT);

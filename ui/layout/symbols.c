@@ -103,6 +103,7 @@ static const Symbol symbols[] = {
     {"━", "=", NULL},
     {"│", "|", NULL},
     {"├", "+", NULL},
+    {"┤", "+", NULL},
     {"└", "`", NULL},
     {"┬", "+", NULL},
     {"┴", "+", NULL},

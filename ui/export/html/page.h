@@ -61,6 +61,9 @@ void html_conclusion(Page *page, const View *view);
 void html_steps(Page *page, const View *view, bool listed);
 void html_derivations(Page *page, const View *view);
 
+/* plot.c */
+void html_plot(Page *page, const Plot *plot);
+
 /* trace.c and parts.c */
 void html_trace(Page *page, const Part *part, bool alone);
 void html_parts(Page *page, const Document *document);

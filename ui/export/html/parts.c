@@ -91,6 +91,9 @@ static size_t write_parts(Page *page, const Document *document, size_t at)
         case PART_TABLE:
             write_text_table(page, &part->table);
             break;
+        case PART_PLOT:
+            html_plot(page, &part->plot);
+            break;
         case PART_RULE:
             html_add(page, "<hr>\n");
             break;

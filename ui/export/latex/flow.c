@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "export/latex/plot.h"
 #include "registry/registry.h"
 
 #define NEST_WIDTH 3.0 /* the indent of a list or a quote */
@@ -135,6 +136,9 @@ void flow_part(Flow *flow, const Part *part)
     case PART_TABLE:
         layout_text_table(&layout, &part->table);
         flow_layout(flow, &layout, "", false);
+        break;
+    case PART_PLOT:
+        flow_plot(flow, &part->plot);
         break;
     case PART_RULE:
         text_add(flow->out, "\\ntfaint{\\rule[.5ex]{\\linewidth}{.4pt}}\\par\n");
