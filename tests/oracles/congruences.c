@@ -58,6 +58,53 @@ static bool crt_agrees(const Trace *trace, mpz_srcptr n, size_t count)
     return right;
 }
 
+/* The solutions repeat every M / gcd(A, M), so one that is below that is the least. */
+static bool congruence_agrees(const Trace *trace, mpz_srcptr n, size_t count)
+{
+    (void)count;
+    mpz_srcptr x = result_value(trace, "x");
+    mpz_t d, m;
+    mpz_inits(d, m, NULL);
+    mpz_gcd(d, n, n + 2);
+    mpz_divexact(m, n + 2, d);
+    bool right = !x && !result_value(trace, "modulus") && !mpz_divisible_p(n + 1, d);
+    if (x) {
+        mpz_mul(d, n, x);
+        right = mpz_congruent_p(d, n + 1, n + 2) && mpz_sgn(x) >= 0 && mpz_cmp(x, m) < 0 &&
+                result_is(trace, "modulus", m);
+    }
+    mpz_clears(d, m, NULL);
+    return right;
+}
+
+static bool diophantine_agrees(const Trace *trace, mpz_srcptr n, size_t count)
+{
+    (void)count;
+    mpz_srcptr x = result_value(trace, "x"), y = result_value(trace, "y");
+    mpz_t d, t;
+    mpz_inits(d, t, NULL);
+    mpz_gcd(d, n, n + 1);
+    bool right = !x && !y && !mpz_divisible_p(n + 2, d);
+    if (x && y) {
+        mpz_mul(t, n, x);
+        mpz_addmul(t, n + 1, y);
+        right = mpz_cmp(t, n + 2) == 0;
+        mpz_divexact(t, n + 1, d);
+        right = right && result_is(trace, "dx", t);
+        mpz_divexact(t, n, d);
+        mpz_neg(t, t);
+        right = right && result_is(trace, "dy", t);
+    }
+    mpz_clears(d, t, NULL);
+    return right;
+}
+
+static bool diophantine_accepts(mpz_srcptr n, size_t count)
+{
+    (void)count;
+    return mpz_sgn(n) || mpz_sgn(n + 1) || mpz_sgn(n + 2);
+}
+
 const Oracle congruence_oracles[] = {
     {"mod", mod_agrees,
      .edges = {"0 1", "3 7", "-17 5", "'7^(10^20) - 3' 13", "'0^0' 7", "'7^0' 1", "'3^-1' 7",
@@ -72,5 +119,9 @@ const Oracle congruence_oracles[] = {
                "5:6 1:9", "5:6 2:9", "1:4 2:5 -3:7", "1:4 2:5 0:6", "3:4 7:8 15:16",
                "11:12 5:18 23:30", "1:2^64 1:6^30", "5:2^127-1 7:2^89-1", "1:2*(2^89-1) 3:4",
                "1:2*(2^89-1)*(2^61-1) 3:4"}},
+    {"congruence", congruence_agrees, inverse_accepts,
+     .edges = {"6 8 21", "0 0 5", "0 3 5", "-6 -9 21", "100 200 300", "5 3 1", "27 30 21"}},
+    {"diophantine", diophantine_agrees, diophantine_accepts,
+     .edges = {"6 9 4", "0 0 3", "0 4 8", "-4 0 8", "6 -9 0", "-21 -15 -12", "5 5 10"}},
     {0},
 };

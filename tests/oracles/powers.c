@@ -81,6 +81,29 @@ static bool fraction_agrees(const Trace *trace, mpz_srcptr n, size_t count)
     return right;
 }
 
+/* By the definition: take the floor, and invert what is left. */
+static bool cfrac_agrees(const Trace *trace, mpz_srcptr n, size_t count)
+{
+    (void)n, (void)count;
+    mpq_t x, whole;
+    mpq_inits(x, whole, NULL);
+    assert_int_equal(mpq_set_str(x, trace->inputs.items[0], 10), 0);
+    Text terms = {0};
+    for (;;) {
+        mpz_fdiv_q(mpq_numref(whole), mpq_numref(x), mpq_denref(x));
+        digits_write(&terms, mpq_numref(whole), DECIMAL);
+        mpq_sub(x, x, whole);
+        if (mpq_sgn(x) == 0)
+            break;
+        mpq_inv(x, x);
+        text_add_char(&terms, ' ');
+    }
+    const bool right = result_reads(trace, "terms", text_string(&terms));
+    text_clear(&terms);
+    mpq_clears(x, whole, NULL);
+    return right;
+}
+
 const Oracle power_oracles[] = {
     {"power", power_agrees,
      .edges = {"0 0",
@@ -131,5 +154,7 @@ const Oracle power_oracles[] = {
                "1 - (1/2 - 1/3)",
                "-(1/2 + 1/3) / -(2/4)",
                "2^70/6^30 + 1/3^40"}},
+    {"cfrac", cfrac_agrees,
+     .edges = {"0", "5", "-5", "1/2", "-7/3", "6/4", "3.14159", "fib(40)/fib(39)"}},
     {0},
 };

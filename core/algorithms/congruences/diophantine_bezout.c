@@ -1,0 +1,161 @@
+/* The integer solutions of A·x + B·y = C. With d = gcd(A, B) there are some exactly when d divides
+ * C. Bézout's A·u + B·v = d, scaled by C/d, gives one, and the rest differ from it by multiples of
+ * (dx, dy) = (B/d, −A/d). */
+#include "registry/registry.h"
+
+enum { GCD, TEST, BEZOUT, SCALE, FIRST, STRIDE, RETURN };
+enum { D, REMAINDER, U, V, K, X, Y, DX, DY };
+enum { GCDS };
+
+static const Column columns[] = {[D] = {"d", "d"},    [REMAINDER] = {"remainder", "r = C mod d"},
+                                 [U] = {"u", "u"},    [V] = {"v", "v"},
+                                 [K] = {"k", "k"},    [X] = {"x", "x[0]"},
+                                 [Y] = {"y", "y[0]"}, [DX] = {"dx", "dx"},
+                                 [DY] = {"dy", "dy"}};
+
+/* A small common factor is planted, and now and then C misses it. */
+static void draw(Random *random, unsigned bits, Text *arguments)
+{
+    enum { FEWEST_BITS = 3, LARGEST_FACTOR = 6, LARGEST_SCALE = 12, ONE_IN = 6 };
+    mpz_t a, b, c;
+    mpz_inits(a, b, c, NULL);
+    bits = MAX(bits, FEWEST_BITS);
+    do {
+        random_bits(random, a, bits);
+        random_bits(random, b, bits - (unsigned)random_between(random, 0, 1));
+    } while (!mpz_invert(c, a, b));
+    const unsigned long d = random_between(random, 1, LARGEST_FACTOR);
+    mpz_mul_ui(a, a, d);
+    mpz_mul_ui(b, b, d);
+    mpz_set_ui(c, d * random_between(random, 2, LARGEST_SCALE));
+    mpz_add_ui(c, c, random_between(random, 1, ONE_IN) == 1);
+    draw_value(a, arguments);
+    draw_value(b, arguments);
+    draw_value(c, arguments);
+    mpz_clears(a, b, c, NULL);
+}
+
+static const Command command = {
+    .name = "diophantine",
+    .topic = "Congruences",
+    .summary = "Solve A·x + B·y = C in integers",
+    .question = "Find all integers $x$ and $y$ with $@1*x + @2*y = @3$",
+    .operands = "A B C",
+    .least = 3,
+    .most = 3,
+    .example = "21 15 12",
+    .draw = draw,
+    .hand_bits = 5,
+};
+
+typedef struct {
+    CellId a, b, c, d;
+    RowRef row;
+} Equation;
+
+/* Each is null where its cell was never filled. */
+static void results(Recorder *rec, RowRef row)
+{
+    for (size_t slot = X; slot <= DY; slot++)
+        rec_result(rec, columns[slot].key, rec_get(rec, row, slot));
+}
+
+static void find_one(Recorder *rec, Equation e, PanelRef lines)
+{
+    mpz_ptr of_a = rec_integer(rec), of_b = rec_integer(rec);
+    mpz_gcdext(rec_integer(rec), of_a, of_b, rec_value(rec, e.a), rec_value(rec, e.b));
+    const CellId u = rec_put(
+        rec, e.row, U, rec_found(rec, of_a, "u: the coefficient of {0} from extended Euclid", e.a));
+    const CellId v = rec_put(
+        rec, e.row, V, rec_found(rec, of_b, "v: the coefficient of {0} from extended Euclid", e.b));
+    rec_line(rec, lines, "{0}*{1} + {2}*{3} & = & {4}", e.a, u, e.b, v, e.d);
+    rec_opens(rec, "egcd {0} {1}", e.a, e.b);
+    rec_step(rec, BEZOUT,
+             "First solve it with the gcd, {0}, on the right. Extended Euclid does that.", e.d);
+    const CellId k = rec_set(rec, e.row, K, "k = C / d", e.c, e.d);
+    rec_step(rec, SCALE, "We want {0} on the right, which is {1} times {2}.", e.c, k, e.d);
+    const CellId x = rec_set(rec, e.row, X, "x[0] = k*u", k, u);
+    const CellId y = rec_set(rec, e.row, Y, "y[0] = k*v", k, v);
+    rec_line(rec, lines, "{0}*{1} + {2}*{3} & = & {4}", e.a, x, e.b, y, e.c);
+    rec_step(rec, FIRST, "Multiplying the whole equation by {0} gives one solution.", k);
+}
+
+static void find_all(Recorder *rec, Equation e)
+{
+    const CellId x = rec_get(rec, e.row, X), y = rec_get(rec, e.row, Y);
+    const CellId dx = rec_set(rec, e.row, DX, "dx = B / d", e.b, e.d);
+    const CellId dy = rec_set(rec, e.row, DY, "dy = -A / d", e.a, e.d);
+    rec_step(rec, STRIDE,
+             "Moving $x$ by {0} and $y$ by {1} changes nothing, as ${2}*{0} + {3}*{1} = 0$. No "
+             "smaller move does that.",
+             dx, dy, e.a, e.b);
+    rec_mark(rec, x, MARK_ANSWER);
+    rec_mark(rec, y, MARK_ANSWER);
+    results(rec, e.row);
+    rec_check(rec, "at $t = 1$, ${0}*{1} + {2}*{3} = {4}$", e.a, rec_let(rec, "x + dx", x, dx), e.b,
+              rec_let(rec, "y + dy", y, dy), e.c);
+    rec_answer(rec, RETURN, "$x = {0} {+1}*t$ and $y = {2} {+3}*t$, for any integer $t$", x, dx, y,
+               dy);
+}
+
+static void run(Recorder *rec, const Input *input)
+{
+    Equation e = {0};
+    e.a = rec_given(rec, "A: the coefficient of x", input_number(input, 0));
+    e.b = rec_given(rec, "B: the coefficient of y", input_number(input, 1));
+    e.c = rec_given(rec, "C: the right-hand side", input_number(input, 2));
+    const bool empty = rec_sign(rec, e.a) == 0 && rec_sign(rec, e.b) == 0;
+    if (empty && rec_sign(rec, e.c) == 0)
+        rec_refuse(rec, PROBLEM_INPUT,
+                   "Every x and y satisfy 0x + 0y = 0, so there is nothing to solve. Make A or B "
+                   "other than 0.");
+    e.row = rec_row(rec, rec_table(rec, columns, "${0}*x {+1}*y = {2}$", e.a, e.b, e.c));
+    e.d = rec_set(rec, e.row, D, "d = gcd(A, B)", e.a, e.b);
+    rec_count(rec, GCDS, e.a, e.b);
+    rec_bound(rec, GCDS, rec_given_small(rec, "bound", 1), "one, in $O(log B)$ divisions");
+    rec_opens(rec, "gcd {0} {1}", e.a, e.b);
+    rec_step(rec, GCD,
+             "{0} and {1} are multiples of {2}. So is the left side, whatever $x$ and $y$ are.",
+             e.a, e.b, e.d);
+    if (empty || rec_sign(rec, rec_set(rec, e.row, REMAINDER, "r = C mod d", e.c, e.d)) != 0) {
+        rec_note(rec, e.row, "no solution");
+        rec_step(rec, TEST, "{0} is not a multiple of {1}, so the left side can never equal it.",
+                 e.c, e.d);
+        results(rec, e.row);
+        rec_check(rec,
+                  empty ? "the left side is {0}, and ${0} ≠ {3}$"
+                        : "${0} ∣ {1}$ and ${0} ∣ {2}$ but ${0} ∤ {3}$",
+                  e.d, e.a, e.b, e.c);
+        rec_answer(rec, TEST, "${0}*x {+1}*y = {2}$ has no solution in integers", e.a, e.b, e.c);
+        return;
+    }
+    rec_step(rec, TEST, "{0} is a multiple of {1} too, so there are solutions.", e.c, e.d);
+    rec_iteration(rec);
+    find_one(rec, e, rec_conclusion(rec, rec_equations(rec, "rll", "")));
+    rec_iteration(rec);
+    find_all(rec, e);
+}
+
+const Method diophantine_bezout = {
+    .command = &command,
+    .name = "bezout",
+    .title = "Linear Diophantine equation",
+    .summary = "scale Bézout's identity, then find the whole family",
+    .about = "There is a solution only if $d = gcd(A, B)$ divides $C$. Extended Euclid gives $A*u "
+             "+ B*v = d$, "
+             "and multiplying by $k = C/d$ gives the solution $x[0]$, $y[0]$. Every other is "
+             "reached from it "
+             "by moving $x$ in steps of $dx$ and $y$ in steps of $dy$.",
+    .pseudocode =
+        {
+            [GCD] = "$d ← gcd(A, B)$",
+            [TEST] = "if $d ∤ C$, no solution",
+            [BEZOUT] = "solve $A*u + B*v = d$",
+            [SCALE] = "$k ← C / d$",
+            [FIRST] = "$x[0], y[0] ← k*u, k*v$",
+            [STRIDE] = "$dx, dy ← B/d, -A/d$",
+            [RETURN] = "return the family",
+        },
+    .counters = {{"gcds", COST_PRODUCT}},
+    .run = run,
+};
