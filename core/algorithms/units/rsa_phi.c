@@ -1,0 +1,27 @@
+/* RSA as first published: d is the inverse of E modulo φ(n) = (P − 1)(Q − 1). */
+#include "algorithms/units/rsa.h"
+
+static void run(Recorder *rec, const Input *input)
+{
+    static const RsaPeriod period = {
+        .name = "$φ(n)$",
+        .rule = "$t = (P - 1)*(Q - 1)$",
+        .formula = "t = (P - 1)*(Q - 1)",
+        .sentence = "There are {0} units modulo $n$, so by Euler's theorem exponents matter only "
+                    "modulo {0}. Finding this number needs the primes.",
+    };
+    rsa_run(rec, input, &period);
+}
+
+const Method rsa_phi = {
+    .command = &rsa_command,
+    .name = "phi",
+    .title = "RSA",
+    .summary = "the private key is the inverse of E modulo φ(n)",
+    .about = "The first three rows make the key: $n$ and $E$ are public, and $d$ is private. The "
+             "last two encrypt the message $M$ and decrypt it. Powers repeat every $t = φ(n)$ "
+             "steps, and $E*d ≡ 1 (mod t)$, so the second power undoes the first.",
+    .pseudocode = RSA_PSEUDOCODE("$t ← (P - 1)*(Q - 1)$"),
+    .counters = {RSA_COUNTER},
+    .run = run,
+};
