@@ -65,7 +65,8 @@ static Symbol halve(Recorder *rec, RowRef row, Symbol old)
     next.sign =
         rec_put(rec, row, SIGN,
                 rec_found_small(rec, rec_small(rec, old.sign) * (turns ? -1 : 1),
-                                "s: {0}, negated if {1} leaves 3 or 5 modulo 8", old.sign, old.n));
+                                "s: the sign above, {0}, changed if {1} leaves 3 or 5 modulo 8",
+                                old.sign, old.n));
     rec_step(
         rec, HALVE,
         turns ? "${0} ≡ {1} (mod 8)$, so $(frac(2, {0}))$ is $-1$: taking out a 2 changes the sign."
@@ -82,10 +83,11 @@ static Symbol flip(Recorder *rec, RowRef row, Symbol old)
     next.n = rec_put(rec, row, N, old.a);
     const bool top = mpz_fdiv_ui(rec_value(rec, old.a), 4) == 3;
     const bool turns = top && mpz_fdiv_ui(rec_value(rec, old.n), 4) == 3;
-    next.sign = rec_put(rec, row, SIGN,
-                        rec_found_small(rec, rec_small(rec, old.sign) * (turns ? -1 : 1),
-                                        "s: {0}, negated if {1} and {2} both leave 3 modulo 4",
-                                        old.sign, old.a, old.n));
+    next.sign = rec_put(
+        rec, row, SIGN,
+        rec_found_small(rec, rec_small(rec, old.sign) * (turns ? -1 : 1),
+                        "s: the sign above, {0}, changed if {1} and {2} both leave 3 modulo 4",
+                        old.sign, old.a, old.n));
     if (turns)
         rec_step(rec, FLIP,
                  "By reciprocity, swap the two. ${0} ≡ {1} ≡ 3 (mod 4)$, so the sign changes.",

@@ -58,7 +58,7 @@ static void foresee(Recorder *rec, mpz_srcptr a, mpz_srcptr m)
     mpz_set(power, a);
     for (uint64_t work = 0; mpz_cmp_ui(power, 1) > 0; work += mpz_size(power) * mpz_size(a)) {
         if (work > MOST_WORK)
-            recorder_refuse_limit(rec, "the work allowed for powers of this length");
+            recorder_refuse_limit(rec, "work for powers of this length");
         mpz_mul(power, power, a);
         mpz_mod(power, power, m);
         forecast_steps(&forecast, 1, 2);

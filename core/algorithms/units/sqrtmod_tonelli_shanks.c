@@ -49,8 +49,8 @@ static const Command command = {
 static bool passes_euler(Recorder *rec, Square *square)
 {
     const CellId a = square->a, p = square->p;
-    square->half = rec_let(rec, "h = (P - 1) / 2", p);
-    const CellId e = rec_let(rec, "e = A^h mod P", a, square->half, p);
+    square->half = rec_let(rec, "exponent = (P - 1) / 2", p);
+    const CellId e = rec_let(rec, "power = A^exponent mod P", a, square->half, p);
     const bool passes = rec_equals(rec, e, 1);
     rec_line(rec, square->facts, "{0}^{1} & ≡ & {2} (mod {3})", a, square->half, e, p);
     rec_opens(rec, "power {0} {1} --mod {2}", a, square->half, p);
