@@ -16,6 +16,12 @@ static const Subcommand subcommands[] = {
          WITH(FLAG_SEED) | WITH(FLAG_ROWS) | WITH(FLAG_PROBLEMS) | WITH(FLAG_SHEETS) |
          WITH(FLAG_SHEET) | WITH(FLAG_KEY),
      run_worksheet},
+    {"compare", "COMMAND [NUMBERS] [-m A,B]", "run methods side by side, and count their work",
+     WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_FRAGMENT), run_compare},
+    {"growth", "COMMAND [-m A,B]", "plot how the work grows with the numbers",
+     WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_FRAGMENT) | WITH(FLAG_SEED) |
+         WITH(FLAG_WORST),
+     run_growth},
     {"list", "[--format json]", "list the commands and their methods",
      WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT), run_list},
     {"help", "[COMMAND]", "explain a command and its methods", 0, run_help},

@@ -56,6 +56,7 @@ Status run_practice(const Arguments *arguments, Problem *problem)
     bool done = arguments_export_options(arguments, &showing, &options, problem) &&
                 request_parse(&request, &arguments->rest, NULL, problem) &&
                 read_choices(arguments, &request, &rows, &seed, problem);
+    request_drop_example(&request);
     Drawer *drawer = done ? drawer_new(&request, rows, seed) : NULL;
     Trace *trace = !done                ? NULL
                    : request.is_example ? drawer_next(drawer, problem)

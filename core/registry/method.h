@@ -6,6 +6,24 @@
 #include "support/random.h"
 #include "trace/recorder.h"
 
+/* Numbers of growing size, for showing how the work grows. */
+typedef struct {
+    const char *size_name; /* "decimal digits" */
+    unsigned smallest, largest;
+    bool doubling; /* only powers of two are sizes */
+    /* These append arguments of a size. The first defaults to the command's own; both are optional.
+     */
+    void (*draw)(Random *random, unsigned size, Text *arguments);
+    void (*draw_worst)(Random *random, unsigned size, Text *arguments);
+} Scale;
+
+/* How theory says a method's first count grows: as factor·size^exponent. With no factor, the curve
+ * is drawn through the last point; with no exponent, it is the bound that each run records. */
+typedef struct {
+    const char *name; /* plain text: "n^1.585" */
+    double exponent, factor;
+} Law;
+
 /* A question that one or more methods answer. */
 typedef struct {
     const char *name;
@@ -22,6 +40,7 @@ typedef struct {
     /* Appends arguments that make a good problem, with numbers of about `bits` bits (2 or more). */
     void (*draw)(Random *random, unsigned bits, Text *arguments);
     unsigned hand_bits; /* the size that suits working by hand */
+    const Scale *scale; /* optional: without it, sizes are the bits of `draw` */
 } Command;
 
 /* What one operation on numbers of m and n bits costs, in bit operations by the school methods. */
@@ -51,6 +70,7 @@ struct Method {
     unsigned hand_bits;                     /* if not the command's */
     const char *pseudocode[MAX_PSEUDOCODE]; /* phrases, indented by their leading spaces */
     Counter counters[MAX_COUNTERS];
+    Law law; /* optional */
     void (*run)(Recorder *rec, const Input *input);
 };
 

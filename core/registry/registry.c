@@ -107,3 +107,10 @@ void draw_number(Random *random, unsigned bits, Text *arguments)
     draw_value(value, arguments);
     mpz_clear(value);
 }
+
+void draw_decimal(Random *random, unsigned digits, Text *arguments)
+{
+    text_add(arguments, arguments->length ? " " : "");
+    for (unsigned i = 0; i < digits; i++)
+        text_add_count(arguments, random_between(random, i == 0, DECIMAL - 1));
+}

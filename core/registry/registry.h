@@ -23,6 +23,8 @@ unsigned method_counter_count(const Method *method);
 void method_draw(const Method *method, Random *random, unsigned bits, Text *arguments);
 /* For a command's `draw`: appends a space if need be, and a number of exactly `bits` bits. */
 void draw_number(Random *random, unsigned bits, Text *arguments);
+/* The same, of exactly `digits` decimal digits. */
+void draw_decimal(Random *random, unsigned digits, Text *arguments);
 /* The same for a number that has been chosen. */
 void draw_value(mpz_srcptr value, Text *arguments);
 

@@ -116,14 +116,11 @@ static bool take_command(Request *request, Sorted *sorted, const Request *usual,
     return request->method != NULL;
 }
 
-static bool take_method(Request *request, const char *name, Problem *problem)
+const Method *request_find_method(const Command *command, const char *name, Problem *problem)
 {
-    const Command *command = request->method->command;
     const Method *named = registry_find_method(command, name);
-    if (named) {
-        request->method = named;
-        return true;
-    }
+    if (named)
+        return named;
     Suggestion suggestion = {.typed = name};
     Text advice = {0};
     const Method *first = registry_default(command), *method = first;
@@ -139,7 +136,13 @@ static bool take_method(Request *request, const char *name, Problem *problem)
     problem_set(problem, PROBLEM_INPUT, "%s has no method '%s'. %s", command->name,
                 excerpt(name).text, text_string(&advice));
     text_clear(&advice);
-    return false;
+    return NULL;
+}
+
+static bool take_method(Request *request, const char *name, Problem *problem)
+{
+    request->method = request_find_method(request->method->command, name, problem);
+    return request->method != NULL;
 }
 
 static bool check_options(const Request *request, Problem *problem)
@@ -178,6 +181,8 @@ static bool take_example(Request *request, Problem *problem)
         if (request->options[option]) {
             free(example.options[option]);
             example.options[option] = request->options[option];
+        } else if (example.options[option]) {
+            example.example_options |= TAKES(option);
         }
     }
     *request = example;
@@ -241,9 +246,28 @@ bool request_draw(Request *request, const Request *usual, Random *random, unsign
 {
     Text arguments = {0};
     method_draw(usual->method, random, bits, &arguments);
-    const bool parsed = request_parse_line(request, text_string(&arguments), usual, problem);
+    const bool parsed = request_with_numbers(request, usual, text_string(&arguments), problem);
     text_clear(&arguments);
-    return parsed && rewrite_in_written_base(request, problem);
+    return parsed;
+}
+
+bool request_with_numbers(Request *request, const Request *usual, const char *arguments,
+                          Problem *problem)
+{
+    return request_parse_line(request, arguments, usual, problem) &&
+           rewrite_in_written_base(request, problem);
+}
+
+void request_drop_example(Request *request)
+{
+    if (request->is_example)
+        words_clear(&request->operands);
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        if (request->example_options & TAKES(option)) {
+            free(request->options[option]);
+            request->options[option] = NULL;
+        }
+    }
 }
 
 static bool read_integers(Input *input, const Method *method, const Words *typed, Problem *problem)
@@ -309,7 +333,9 @@ bool request_from_trace(Request *request, const Trace *trace, Problem *problem)
 
 Request request_copy(const Request *request)
 {
-    Request copy = {.method = request->method, .is_example = request->is_example};
+    Request copy = {.method = request->method,
+                    .is_example = request->is_example,
+                    .example_options = request->example_options};
     for (size_t i = 0; i < request->operands.count; i++)
         words_add(&copy.operands, request->operands.items[i]);
     for (Option option = 0; option < OPTION_COUNT; option++)

@@ -9,7 +9,8 @@ typedef struct {
     const Method *method;
     Words operands;
     char *options[OPTION_COUNT];
-    bool is_example; /* no numbers were given, so these are the method's own */
+    unsigned example_options; /* TAKES(...): those that came with the example */
+    bool is_example;          /* no numbers were given, so these are the method's own */
 } Request;
 
 /* Reads a command, its operands, -m and the method's options, in any order. If `usual` is not
@@ -22,6 +23,13 @@ Trace *request_run(const Request *request, Watcher *watcher, Problem *problem);
 /* A new problem for the same method and options, with numbers drawn as method_draw does. */
 bool request_draw(Request *request, const Request *usual, Random *random, unsigned bits,
                   Problem *problem);
+/* The same with these arguments, whose numbers are in decimal. */
+bool request_with_numbers(Request *request, const Request *usual, const char *arguments,
+                          Problem *problem);
+/* Keeps only what the user gave. */
+void request_drop_example(Request *request);
+/* A command's method by name, or NULL and a problem that lists them. */
+const Method *request_find_method(const Command *command, const char *name, Problem *problem);
 /* The request that makes a trace again. */
 bool request_from_trace(Request *request, const Trace *trace, Problem *problem);
 Request request_copy(const Request *request);

@@ -102,6 +102,15 @@ uint64_t trace_count(const Trace *trace, StepNumber number, unsigned counter)
     return step->counts[counter];
 }
 
+uint64_t trace_bit_cost(const Trace *trace, StepNumber number)
+{
+    const Step *step = trace_step(trace, number);
+    const uint64_t before = step > trace->steps.items ? step[-1].bit_cost : 0;
+    const uint64_t done = number - step->number + 1,
+                   all = trace_step_end(trace, step) - step->number + 1;
+    return before + (step->bit_cost - before) * done / all;
+}
+
 const Result *trace_result(const Trace *trace, const char *name)
 {
     for (size_t i = 0; i < trace->results.count; i++)

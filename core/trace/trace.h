@@ -203,6 +203,8 @@ StepNumber trace_step_end(const Trace *trace, const Step *step);
 StepNumber trace_next_iteration(const Trace *trace, StepNumber number);
 StepNumber trace_previous_iteration(const Trace *trace, StepNumber number);
 uint64_t trace_count(const Trace *trace, StepNumber number, unsigned counter);
+/* The counted operations so far, each weighed by its counter's Cost. */
+uint64_t trace_bit_cost(const Trace *trace, StepNumber number);
 const Result *trace_result(const Trace *trace, const char *name);
 /* Appends the command line of a step's sub-computation. False if it has none. */
 bool trace_sub_command(const Trace *trace, const Step *step, Text *command);

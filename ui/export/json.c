@@ -8,8 +8,6 @@
 #include "trace/explain.h"
 #include "trace/grid.h"
 
-enum { SCHEMA = 1 };
-
 typedef struct {
     Json json;
     View view;
@@ -332,7 +330,7 @@ static void write_json(Output *output, const Document *document, const ExportOpt
                 .view = export_view(document->parts.items, options),
                 .trace = trace};
     json_open(&w.json, NULL, '{');
-    json_count(&w.json, "schema", SCHEMA);
+    json_count(&w.json, "schema", JSON_SCHEMA);
     json_string(&w.json, "command", trace->method->command->name);
     json_string(&w.json, "method", trace->method->name);
     json_open(&w.json, "inputs", '[');

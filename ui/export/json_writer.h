@@ -4,6 +4,8 @@
 
 #include "export/output.h"
 
+enum { JSON_SCHEMA = 1 };
+
 typedef struct {
     Output *output;
     bool ascii; /* escape everything beyond it */

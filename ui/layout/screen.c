@@ -94,7 +94,8 @@ static void draw_title(Canvas *canvas, const Screen *screen)
     }
     trace_write_command(trace, false, &command);
     text_truncate(&command, 4 * (size_t)canvas->width); /* more than can show */
-    screen_draw_title(canvas, text_string(&heading), text_string(&command));
+    screen_draw_title(canvas, screen->is_inset ? trace->method->name : text_string(&heading),
+                      text_string(&command));
     text_clear(&heading);
     text_clear(&command);
 }
@@ -284,7 +285,7 @@ static void draw_rules(Canvas *canvas, const Screen *screen, const Plan *plan, b
         overlay_text(canvas, arrow, below, "▾", STYLE_CURRENT);
 
     Text command = {0};
-    if (!screen->cursor && screen->view.asked == NO_CELL &&
+    if (!screen->cursor && !screen->is_inset && screen->view.asked == NO_CELL &&
         trace_sub_command_briefly(screen->view.trace,
                                   trace_step(screen->view.trace, screen->view.step),
                                   OFFERED_NUMBER_WIDTH, &command)) {
@@ -334,7 +335,7 @@ static void draw_status(Canvas *canvas, const Screen *screen)
         const char *name = trace->method->counters[counter].name;
         const int room =
             snprintf(NULL, 0, "  %s %" PRIu64, name, trace_count(trace, trace->last_step, counter));
-        if (MAX(steps_room, line_width(&steps)) + counts_room + room > width)
+        if (screen->is_inset || MAX(steps_room, line_width(&steps)) + counts_room + room > width)
             break;
         counts_room += room;
         line_add_format(&counts, STYLE_PLAIN, "  %s %" PRIu64, name,

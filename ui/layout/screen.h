@@ -29,6 +29,7 @@ typedef struct {
     size_t caption_from; /* the first line shown of a caption that is too long */
     const Line *footer;
     bool hide_pseudocode;
+    bool is_inset; /* one of two side by side: a short title, no counts, nothing to open */
 } Screen;
 
 enum { SCREEN_MARGIN = 1, CAPTION_NUMBER_WIDTH = 24 };

@@ -2,11 +2,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cost/report.h"
 #include "learning/drawing.h"
 #include "lesson/lesson.h"
 #include "support/bounds.h"
 
-static const char *const own_options[] = {"step", "explain", "blank", "seed", "rows", "method"};
+static const char *const own_options[] = {"step", "explain", "blank", "seed",
+                                          "rows", "worst",   "method"};
 
 static bool is_long_option(const char *name)
 {
@@ -36,7 +38,7 @@ static void undo_typography(Text *plain, const char *line)
 /* What a line says besides the command itself. */
 typedef struct {
     Showing showing;
-    bool is_practice;
+    bool is_practice, is_comparison, is_growth, worst;
     uint64_t seed;
     RowRange rows;
 } Extras;
@@ -68,10 +70,17 @@ static bool sort_words(Words *rest, Extras *extras, const Words *words, Problem 
         } else if (option_match(words, &at, "step", 0, &value)) {
             read = read_count(&step, "step", value, 1, UINT32_MAX, problem);
             extras->showing.step = (StepNumber)step;
-        } else if (extras->is_practice && option_match(words, &at, "seed", 0, &value)) {
+        } else if ((extras->is_practice || extras->is_growth) &&
+                   option_match(words, &at, "seed", 0, &value)) {
             read = read_count(&extras->seed, "seed", value, 0, UINT64_MAX, problem);
         } else if (extras->is_practice && option_match(words, &at, "rows", 0, &value)) {
             read = row_range_read(&extras->rows, value ? value : "", problem);
+        } else if (extras->is_growth && strcmp(word, "--worst") == 0) {
+            extras->worst = true;
+        } else if (rest->count == 0 && same_ignoring_case(word, "growth")) {
+            extras->is_growth = true;
+        } else if (rest->count == 0 && same_ignoring_case(word, "compare")) {
+            extras->is_comparison = true;
         } else if (rest->count == 0 && same_ignoring_case(word, "practice")) {
             extras->is_practice = extras->showing.blank = true;
         } else if (rest->count || (strcmp(word, "$") != 0 && strcmp(word, "./run") != 0 &&
@@ -111,6 +120,49 @@ static bool add_trace(Document *document, const Words *words, const Extras *extr
     return showing_fits(extras->showing, trace, problem);
 }
 
+static bool add_comparison(Document *document, const Contest *contest, const Words *words,
+                           Problem *problem)
+{
+    Comparison comparison;
+    if (!contest_compare(contest, &comparison, NULL, problem))
+        return false;
+    Text title = {0}, command = {0};
+    comparison_title(&title, &comparison);
+    for (size_t i = 0; i < words->count; i++) {
+        text_add_quoted(&command, words->items[i]);
+        text_add_char(&command, ' ');
+    }
+    document_add_text(document, PART_PARAGRAPH, text_string(&title))->duel =
+        arena_copy_string(&document->arena, text_string(&command), command.length);
+    comparison_describe(document, &comparison);
+    trace_free(comparison.example);
+    text_clear(&title);
+    text_clear(&command);
+    return true;
+}
+
+static bool add_cost(Document *document, const Words *words, const Extras *extras, Problem *problem)
+{
+    Contest contest = {0};
+    Growth growth;
+    const bool added =
+        contest_parse(&contest, words, problem) &&
+        (extras->is_growth ? growth_measure(&growth, &contest, extras->worst, extras->seed, problem)
+                           : add_comparison(document, &contest, words, problem));
+    if (added && extras->is_growth)
+        growth_describe(document, &growth);
+    contest_clear(&contest);
+    return added;
+}
+
+static bool add_line(Document *document, const Words *words, const Extras *extras, Problem *problem)
+{
+    if (extras->is_growth || extras->is_comparison)
+        return add_cost(document, words, extras, problem);
+    return (words->count == 0 && !extras->is_practice) ||
+           add_trace(document, words, extras, problem);
+}
+
 bool lesson_add_command(Document *document, const char *line, Problem *problem)
 {
     Text plain = {0};
@@ -119,8 +171,7 @@ bool lesson_add_command(Document *document, const char *line, Problem *problem)
     undo_typography(&plain, line);
     words_split(&words, text_string(&plain));
     const bool added =
-        sort_words(&rest, &extras, &words, problem) &&
-        ((rest.count == 0 && !extras.is_practice) || add_trace(document, &rest, &extras, problem));
+        sort_words(&rest, &extras, &words, problem) && add_line(document, &rest, &extras, problem);
     text_clear(&plain);
     words_clear(&words);
     words_clear(&rest);

@@ -27,8 +27,10 @@ static void find_stops(Presenter *presenter)
 {
     const Part *parts = presenter->document->parts.items;
     for (size_t i = 0; i < presenter->document->parts.count; i++) {
-        const bool starts = i == 0 || parts[i].kind == PART_TRACE ||
-                            parts[i - 1].kind == PART_TRACE ||
+        if (parts[i].duel)
+            VECTOR_PUSH(presenter->stops, (Stop){.first = i, .end = i + 1, .is_duel = true});
+        const bool starts = i == 0 || parts[i].duel || parts[i].kind == PART_PLOT ||
+                            parts[i].kind == PART_TRACE || parts[i - 1].kind == PART_TRACE ||
                             (parts[i].kind == PART_HEADING && parts[i - 1].kind != PART_HEADING);
         if (starts)
             VECTOR_PUSH(presenter->stops, (Stop){.first = i});
@@ -56,13 +58,35 @@ static void open_trace(Presenter *presenter, const Part *part, bool at_end)
     request_clear(&request);
 }
 
+/* If only one of the methods runs, the stop is just a page with the comparison's title. */
+static void open_duel(Presenter *presenter, const Part *part, bool at_end)
+{
+    Words words = {0};
+    Problem problem;
+    words_split(&words, part->duel);
+    presenter->duelling = contest_parse(&presenter->contest, &words, &problem) &&
+                          duel_init(&presenter->duel, &presenter->contest);
+    presenter->duel.leaving = presenter->leaving;
+    if (presenter->duelling && at_end)
+        presenter->duel.scene.handle(&presenter->duel.scene, (Event){.key = KEY_LAST});
+    words_clear(&words);
+}
+
+static void close_stop(Presenter *presenter)
+{
+    if (presenter->stepping)
+        stepper_clear(&presenter->stepper);
+    if (presenter->duelling)
+        duel_clear(&presenter->duel);
+    contest_clear(&presenter->contest);
+    presenter->stepping = presenter->duelling = false;
+}
+
 static void go_to(Presenter *presenter, size_t stop, bool at_end)
 {
     if (stop >= presenter->stops.count)
         return;
-    if (presenter->stepping)
-        stepper_clear(&presenter->stepper);
-    presenter->stepping = false;
+    close_stop(presenter);
     presenter->at = stop;
     presenter->top = at_end ? PAST_THE_END : 0;
     text_truncate(&presenter->place, 0);
@@ -70,6 +94,8 @@ static void go_to(Presenter *presenter, size_t stop, bool at_end)
                     presenter->stops.count, part_of(presenter, stop)->is_practice ? "PgDn" : "n");
     if (is_trace(presenter, stop))
         open_trace(presenter, part_of(presenter, stop), at_end);
+    else if (presenter->stops.items[stop].is_duel)
+        open_duel(presenter, part_of(presenter, stop), at_end);
 }
 
 /* Where the screenful after the one at `top` starts: after a paragraph if one ends low enough. */
@@ -142,6 +168,8 @@ static void draw(Scene *scene, Canvas *canvas)
     Presenter *presenter = (Presenter *)scene;
     if (presenter->stepping)
         presenter->stepper.scene.draw(&presenter->stepper.scene, canvas);
+    else if (presenter->duelling)
+        presenter->duel.scene.draw(&presenter->duel.scene, canvas);
     else if (!presenter->blanked)
         draw_page(presenter, canvas);
 }
@@ -236,14 +264,33 @@ static void handle_trace(Presenter *presenter, Event event)
     }
 }
 
+static void handle_duel(Presenter *presenter, Event event)
+{
+    Duel *duel = &presenter->duel;
+    const uint32_t key = event.pasted ? KEY_NONE : event.key;
+    const bool off_start = is_backward(key) && duel_is_at_start(duel);
+    if ((is_forward(key) && duel_is_finished(duel)) || key == 'n') {
+        go_to(presenter, presenter->at + 1, false);
+    } else if (off_start || key == 'b') {
+        go_to(presenter, presenter->at - 1, off_start);
+    } else {
+        duel->scene.handle(&duel->scene, event);
+        presenter->scene.done = duel->scene.done;
+    }
+}
+
 static void handle(Scene *scene, Event event)
 {
     Presenter *presenter = (Presenter *)scene;
     if (presenter->stepping)
         handle_trace(presenter, event);
+    else if (presenter->duelling)
+        handle_duel(presenter, event);
     else if (!event.pasted)
         handle_page(presenter, event.key);
-    scene->wait = presenter->stepping ? presenter->stepper.scene.wait : WAIT_FOR_EVER;
+    scene->wait = presenter->stepping   ? presenter->stepper.scene.wait
+                  : presenter->duelling ? presenter->duel.scene.wait
+                                        : WAIT_FOR_EVER;
 }
 
 void presenter_init(Presenter *presenter, const Document *document, const char *leaving,
@@ -261,8 +308,7 @@ void presenter_init(Presenter *presenter, const Document *document, const char *
 
 void presenter_clear(Presenter *presenter)
 {
-    if (presenter->stepping)
-        stepper_clear(&presenter->stepper);
+    close_stop(presenter);
     free(presenter->stops.items);
     text_clear(&presenter->place);
 }

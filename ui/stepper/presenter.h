@@ -3,11 +3,12 @@
 #define NUMTRACE_STEPPER_PRESENTER_H
 
 #include "document/document.h"
-#include "stepper/stepper.h"
+#include "stepper/duel.h"
 
-/* A page of text, or one trace. */
+/* A page of text, one trace, or two side by side. */
 typedef struct {
     size_t first, end; /* parts of the document */
+    bool is_duel;
 } Stop;
 
 typedef struct {
@@ -18,7 +19,9 @@ typedef struct {
     size_t top, next_top; /* of a page that is longer than the screen; no next one is 0 */
     size_t room;          /* with `width` and `ascii`, what the page was last drawn for */
     int width;
-    bool ascii, stepping, blanked;
+    bool ascii, stepping, duelling, blanked;
+    Contest contest;
+    Duel duel;
     Stepper stepper;
     Text place; /* for the stepper to show */
     uint64_t seed;

@@ -11,6 +11,7 @@ static const Command add_command = {
     .most = 2,
     .example = "4786 1597",
     .draw = numerals_draw,
+    .scale = &numerals_scale,
     .hand_bits = 13,
 };
 
@@ -39,5 +40,6 @@ const Method add_columns = {
             [COLUMNS_RETURN] = "put any carry in front",
         },
     .counters = {{"columns", COST_LINEAR}},
+    .law = {"n", .exponent = 1, .factor = 1},
     .run = run,
 };

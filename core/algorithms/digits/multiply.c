@@ -10,6 +10,7 @@ const Command multiply_command = {
     .most = 2,
     .example = "1234 5678",
     .draw = numerals_draw,
+    .scale = &numerals_scale,
     .hand_bits = 9,
 };
 

@@ -132,5 +132,6 @@ const Method multiply_accumulate = {
             [RETURN] = "return $c$",
         },
     .counters = SCHOOL_COUNTERS,
+    .law = {"n²", .exponent = 2, .factor = 1},
     .run = run,
 };

@@ -138,5 +138,6 @@ const Method multiply_grid = {
             [RETURN] = "put any carry in front",
         },
     .counters = SCHOOL_COUNTERS,
+    .law = {"n²", .exponent = 2, .factor = 1},
     .run = run,
 };

@@ -35,5 +35,6 @@ const Method multiply_karatsuba = {
     .pseudocode =
         KARATSUBA_PSEUDOCODE("  $d ← mul(x[0] - x[1], y[0] - y[1])$", "  $z[1] ← z[0] + z[2] - d$"),
     .counters = KARATSUBA_COUNTERS,
+    .law = {"n^1.585", .exponent = 1.58496250072, .factor = 1},
     .run = run,
 };

@@ -35,5 +35,6 @@ const Method multiply_karatsuba_sum = {
     .pseudocode =
         KARATSUBA_PSEUDOCODE("  $s ← mul(x[0] + x[1], y[0] + y[1])$", "  $z[1] ← s - z[0] - z[2]$"),
     .counters = KARATSUBA_COUNTERS,
+    .law = {"n^1.585", .exponent = 1.58496250072},
     .run = run,
 };

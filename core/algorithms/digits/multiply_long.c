@@ -121,5 +121,6 @@ const Method multiply_long = {
             [SUM] = "add the rows",
         },
     .counters = SCHOOL_COUNTERS,
+    .law = {"n²", .exponent = 2, .factor = 1},
     .run = run,
 };

@@ -103,5 +103,6 @@ const Method multiply_shift_add = {
             [RETURN] = "return $sum$",
         },
     .counters = {{"bits copied", COST_PRODUCT}, {"bit additions", COST_LINEAR}},
+    .law = {"n²", .exponent = 2},
     .run = run,
 };

@@ -200,5 +200,6 @@ const Method multiply_toom3 = {
     .counters = {DIGIT_PRODUCT_COUNTER,
                  {"additions", COST_LINEAR},
                  {"divisions by 2 or 6", COST_LINEAR}},
+    .law = {"n^1.465", .exponent = 1.46497352072},
     .run = run,
 };

@@ -22,6 +22,15 @@ void numerals_draw(Random *random, unsigned bits, Text *arguments)
     draw_number(random, bits, arguments);
 }
 
+static void draw_of_length(Random *random, unsigned digits, Text *arguments)
+{
+    draw_decimal(random, digits, arguments);
+    draw_decimal(random, digits, arguments);
+}
+
+const Scale numerals_scale = {"decimal digits n", .smallest = 2, .largest = 256, .doubling = true,
+                              .draw = draw_of_length};
+
 void numerals_open(Recorder *rec, Numerals numerals, const char *command, CellId x, CellId y)
 {
     char text[LONGEST_TEXT];

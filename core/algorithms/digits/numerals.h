@@ -16,6 +16,8 @@ typedef struct {
 Numerals numerals_read(Recorder *rec, const Input *input);
 /* A `draw` for two numbers of the same size. */
 void numerals_draw(Random *random, unsigned bits, Text *arguments);
+/* By the decimal digits of each. */
+extern const Scale numerals_scale;
 /* Opens a command on {0} = x and {1} = y as a sub-computation in the same base. */
 void numerals_open(Recorder *rec, Numerals numerals, const char *command, CellId x, CellId y);
 /* Records `value` as the result of x ∘ y and answers, in decimal too if the base is another. */

@@ -17,6 +17,7 @@ static const Command subtract_command = {
     .most = 2,
     .example = "5203 1847",
     .draw = draw,
+    .scale = &numerals_scale,
     .hand_bits = 12,
 };
 
@@ -45,5 +46,6 @@ const Method subtract_columns = {
             [COLUMNS_RETURN] = "drop leading zeros",
         },
     .counters = {{"columns", COST_LINEAR}},
+    .law = {"n", .exponent = 1, .factor = 1},
     .run = run,
 };

@@ -10,6 +10,7 @@ const Command egcd_command = {
     .most = 2,
     .example = "40902 24140",
     .draw = euclid_draw,
+    .scale = &euclid_scale,
     .hand_bits = 8,
 };
 

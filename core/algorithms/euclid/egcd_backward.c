@@ -85,5 +85,6 @@ const Method egcd_backward = {
     .example = "101 87",
     .pseudocode = {BACKWARD_PSEUDOCODE, [BACKWARD_LINES] = "read off $x$ and $y$"},
     .counters = {EUCLID_COUNTER},
+    .law = LAME_LAW,
     .run = run,
 };

@@ -119,5 +119,6 @@ const Method egcd_matrix = {
             [RETURN] = "return $r[i]$, top row",
         },
     .counters = {EUCLID_COUNTER},
+    .law = LAME_LAW,
     .run = run,
 };

@@ -103,5 +103,6 @@ const Method egcd_recursive = {
             [RETURN] = "  return $d, x, y$",
         },
     .counters = {EUCLID_COUNTER},
+    .law = LAME_LAW,
     .run = run,
 };

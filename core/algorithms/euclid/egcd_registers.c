@@ -98,5 +98,6 @@ const Method egcd_registers = {
             [RETURN] = "return $r', s', t'$",
         },
     .counters = {EUCLID_COUNTER},
+    .law = LAME_LAW,
     .run = run,
 };

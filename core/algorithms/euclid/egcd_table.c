@@ -113,5 +113,6 @@ const Method egcd_table = {
              "$v$ for $x$, $y$.",
     .pseudocode = {TABLE_PSEUDOCODE, [TABLE_LINES] = "return $r[i], x[i], y[i]$"},
     .counters = {EUCLID_COUNTER},
+    .law = LAME_LAW,
     .run = run,
 };

@@ -83,6 +83,31 @@ void euclid_draw(Random *random, unsigned bits, Text *arguments)
     mpz_clears(a, b, factor, NULL);
 }
 
+static void draw_of_length(Random *random, unsigned digits, Text *arguments)
+{
+    draw_decimal(random, digits + 1, arguments);
+    draw_decimal(random, digits, arguments);
+}
+
+/* The last Fibonacci number of that length, after its successor. */
+static void draw_fibonacci_pair(Random *random, unsigned digits, Text *arguments)
+{
+    (void)random;
+    mpz_t smaller, larger;
+    mpz_init_set_ui(smaller, 1);
+    mpz_init_set_ui(larger, 2);
+    while (digits_count(larger, DECIMAL) <= digits) {
+        mpz_add(smaller, smaller, larger);
+        mpz_swap(smaller, larger);
+    }
+    draw_value(larger, arguments);
+    draw_value(smaller, arguments);
+    mpz_clears(smaller, larger, NULL);
+}
+
+const Scale euclid_scale = {"decimal digits of the smaller number", .smallest = 1, .largest = 64,
+                            .draw = draw_of_length, .draw_worst = draw_fibonacci_pair};
+
 void euclid_quotient_step(Recorder *rec, unsigned line, CellId a, CellId b, CellId q)
 {
     rec_count(rec, DIVISIONS, a, b);

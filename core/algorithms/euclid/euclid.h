@@ -36,6 +36,13 @@ void euclid_draft_value(Recorder *rec, Draft *draft, const char *function, const
 /* Two numbers, the larger first, that have a common factor more often than chance would give. */
 void euclid_draw(Random *random, unsigned bits, Text *arguments);
 
+/* By the decimal digits of the smaller number; the worst pairs are Fibonacci neighbours. */
+extern const Scale euclid_scale;
+#define LAME_LAW                                   \
+    {                                              \
+        "Lamé's bound", .exponent = 1, .factor = 5 \
+    }
+
 /* Counts the division of a by b, whose quotient is q, and closes its step. */
 void euclid_quotient_step(Recorder *rec, unsigned line, CellId a, CellId b, CellId q);
 /* Closes the step that found r, the remainder of a on division by b. */

@@ -12,6 +12,7 @@ const Command gcd_command = {
     .most = LIMIT_OPERANDS,
     .example = "285 165",
     .draw = euclid_draw,
+    .scale = &euclid_scale,
     .hand_bits = 9,
 };
 

@@ -37,5 +37,6 @@ const Method gcd_calls = {
             [RECURSE] = "  return $gcd(b, r)$",
         },
     .counters = {EUCLID_COUNTER},
+    .law = LAME_LAW,
     .run = run,
 };

@@ -40,5 +40,6 @@ const Method gcd_equations = {
             [RETURN] = "return $a$",
         },
     .counters = {EUCLID_COUNTER},
+    .law = LAME_LAW,
     .run = run,
 };

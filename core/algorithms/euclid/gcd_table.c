@@ -67,5 +67,6 @@ const Method gcd_table = {
             [RETURN] = "return $a$",
         },
     .counters = {EUCLID_COUNTER},
+    .law = LAME_LAW,
     .run = run,
 };

@@ -14,6 +14,7 @@ const Command lcm_command = {
     .most = LIMIT_OPERANDS,
     .example = "105 49",
     .draw = euclid_draw,
+    .scale = &euclid_scale,
     .hand_bits = 7,
 };
 

@@ -55,5 +55,6 @@ const Method matmul_blocks = {
             [MATMUL_COMBINE] = "add in pairs to make $C$",
         },
     .counters = {MATMUL_COUNTERS},
+    .law = {"n³", .exponent = 3, .factor = 1},
     .run = run,
 };

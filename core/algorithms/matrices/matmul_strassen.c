@@ -58,5 +58,6 @@ const Method matmul_strassen = {
             [MATMUL_COMBINE] = "add the $M$ to make $C$",
         },
     .counters = {MATMUL_COUNTERS},
+    .law = {"n^2.81", .exponent = 2.80735492206, .factor = 1},
     .run = run,
 };

@@ -1,0 +1,116 @@
+#include "cost/contest.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void add_method(Contest *contest, const Method *method)
+{
+    for (size_t i = 0; i < contest->count; i++)
+        if (contest->methods[i] == method)
+            return;
+    if (contest->count < MOST_RIVALS)
+        contest->methods[contest->count++] = method;
+}
+
+static bool parse_with(Request *request, const Words *words, const char *method, Problem *problem)
+{
+    Words all = {0};
+    for (size_t i = 0; i < words->count; i++)
+        words_add(&all, words->items[i]);
+    words_add(&all, "--method");
+    words_add(&all, method);
+    request_clear(request);
+    const bool parsed = request_parse(request, &all, NULL, problem);
+    words_clear(&all);
+    return parsed;
+}
+
+static bool add_named(Contest *contest, const char *list, Problem *problem)
+{
+    const Command *command = contest->request.method->command;
+    for (list += strspn(list, ", "); *list; list += strspn(list, ", ")) {
+        char *name = mem_copy_string(list, strcspn(list, ", "));
+        const Method *method = request_find_method(command, name, problem);
+        list += strlen(name);
+        free(name);
+        if (!method)
+            return false;
+        add_method(contest, method);
+    }
+    return true;
+}
+
+bool contest_parse(Contest *contest, const Words *words, Problem *problem)
+{
+    Words rest = {0};
+    Text list = {0};
+    bool parsed = true;
+    for (size_t at = 0; parsed && at < words->count; at++) {
+        const char *names = NULL;
+        if (!word_is_option(words->items[at]) || !option_match(words, &at, "method", 'm', &names))
+            words_add(&rest, words->items[at]);
+        else if (names)
+            text_add_format(&list, "%s,", names);
+        else
+            parsed =
+                problem_set(problem, PROBLEM_INPUT,
+                            "-m needs the names of methods after it, such as -m long,karatsuba.");
+    }
+    /* An option that the default method lacks fails here, but still tells which command it is. */
+    if (parsed)
+        request_parse(&contest->request, &rest, NULL, problem);
+    parsed = parsed && contest->request.method && add_named(contest, text_string(&list), problem);
+    if (parsed && contest->count == 0) {
+        const Method *first = registry_default(contest->request.method->command);
+        add_method(contest, first);
+        for (const Method *method = registry_next(first); method != first;
+             method = registry_next(method))
+            add_method(contest, method);
+    }
+    size_t tried = 0;
+    while (parsed && tried < contest->count &&
+           !parse_with(&contest->request, &rest, contest->methods[tried]->name, problem))
+        tried++;
+    words_clear(&rest);
+    text_clear(&list);
+    return parsed && tried < contest->count;
+}
+
+Request contest_request(const Contest *contest, size_t rival)
+{
+    Request request = request_copy(&contest->request);
+    request.method = contest->methods[rival];
+    return request;
+}
+
+void contest_clear(Contest *contest)
+{
+    request_clear(&contest->request);
+    contest->count = 0;
+}
+
+bool contest_compare(const Contest *contest, Comparison *comparison, Watcher *watcher,
+                     Problem *problem)
+{
+    *comparison = (Comparison){.count = contest->count};
+    for (size_t i = 0; i < contest->count; i++) {
+        Tally *tally = &comparison->tallies[i];
+        Request request = contest_request(contest, i);
+        Trace *trace = request_run(&request, watcher, &tally->refusal);
+        request_clear(&request);
+        tally->method = contest->methods[i];
+        if (!trace)
+            continue;
+        tally->steps = trace->last_step;
+        tally->bit_operations = trace_bit_cost(trace, trace->last_step);
+        for (unsigned counter = 0; counter < MAX_COUNTERS; counter++)
+            tally->counts[counter] = trace_count(trace, trace->last_step, counter);
+        if (comparison->example)
+            trace_free(trace);
+        else
+            comparison->example = trace;
+    }
+    if (!comparison->example)
+        *problem = comparison->tallies[0].refusal;
+    return comparison->example != NULL;
+}

@@ -1,0 +1,102 @@
+/* numtrace compare and numtrace growth: how much work the methods of a command do. */
+#include "commands.h"
+#include "cost/report.h"
+#include "stepper/duel.h"
+#include "terminal/terminal.h"
+
+typedef struct {
+    const Format *format;
+    ExportOptions options;
+    Contest contest;
+    Document document;
+} Job;
+
+static bool begin(Job *job, const Arguments *arguments, Problem *problem)
+{
+    Showing unused;
+    *job = (Job){.format = arguments_format(arguments, problem)};
+    return job->format && arguments_export_options(arguments, &unused, &job->options, problem) &&
+           contest_parse(&job->contest, &arguments->rest, problem);
+}
+
+static void add_heading(Job *job, Text *title)
+{
+    Part *heading = document_add_text(&job->document, PART_HEADING, text_string(title));
+    heading->number = 2;
+    job->document.title = heading->spans.items[0].text;
+    text_clear(title);
+}
+
+static Status end(Job *job, bool done)
+{
+    contest_clear(&job->contest);
+    document_clear(&job->document);
+    return done ? STATUS_DONE : STATUS_REFUSED;
+}
+
+/* One of `comparison` and `growth` is NULL. */
+static bool write_out(const Job *job, const char *path, const Comparison *comparison,
+                      const Growth *growth, Problem *problem)
+{
+    Output output;
+    if (job->format->holds == HOLDS_DOCUMENT)
+        return export_document(path, job->format, &job->document, &job->options, problem);
+    if (!output_open(&output, path, problem))
+        return false;
+    if (job->format == &json_format && growth)
+        growth_write_json(&output, growth, job->options.ascii);
+    else if (job->format == &json_format)
+        comparison_write_json(&output, comparison, job->options.ascii);
+    else if (growth)
+        growth_write_csv(&output, growth);
+    else
+        comparison_write_csv(&output, comparison);
+    return output_close(&output, problem);
+}
+
+Status run_compare(const Arguments *arguments, Problem *problem)
+{
+    Job job;
+    Comparison comparison;
+    Progress progress;
+    const bool compared =
+        begin(&job, arguments, problem) &&
+        contest_compare(&job.contest, &comparison, progress_begin(&progress), problem);
+    if (!compared)
+        return end(&job, false);
+    progress_end(&progress);
+    Text title = {0};
+    comparison_title(&title, &comparison);
+    text_add(&title, job.contest.request.is_example ? ", the standard example" : "");
+    add_heading(&job, &title);
+    comparison_describe(&job.document, &comparison);
+
+    Duel duel;
+    bool done = false;
+    if (arguments_want_screen(arguments) && duel_init(&duel, &job.contest)) {
+        duel.summary = &job.document;
+        done = terminal_run(&duel.scene, job.options.ascii, problem);
+        duel_clear(&duel);
+    } else {
+        done = write_out(&job, arguments->flags[FLAG_OUTPUT], &comparison, NULL, problem);
+    }
+    trace_free(comparison.example);
+    return end(&job, done);
+}
+
+Status run_growth(const Arguments *arguments, Problem *problem)
+{
+    Job job;
+    Growth growth;
+    uint64_t seed = USUAL_GROWTH_SEED;
+    if (!begin(&job, arguments, problem) ||
+        !arguments_number(arguments, FLAG_SEED, 0, UINT64_MAX, &seed, problem) ||
+        !growth_measure(&growth, &job.contest, arguments->flags[FLAG_WORST], seed, problem))
+        return end(&job, false);
+    Text title = {0};
+    text_add_format(&title, "How the work of %s grows%s", growth.command->name,
+                    growth.worst ? ", at worst" : "");
+    add_heading(&job, &title);
+    growth_describe(&job.document, &growth);
+    return end(&job, write_out(&job, arguments->flags[FLAG_OUTPUT], NULL, &growth, problem));
+}
