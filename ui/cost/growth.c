@@ -108,7 +108,7 @@ void growth_describe(Document *document, const Growth *growth)
     document_add(document, PART_TABLE)->table = table;
     text_truncate(&text, 0);
     text_add_format(
-        &text, "The size is in %s. The counts are from real runs on %s.%s", growth->size_name,
+        &text, "Size: %s. The counts are from real runs on %s.%s", growth->size_name,
         growth->worst ? "the worst numbers of each size" : "seeded random numbers",
         any_left_out ? " A method that counts the same as one above it is not plotted again." : "");
     document_add_text(document, PART_PARAGRAPH, text_string(&text));

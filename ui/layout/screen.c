@@ -179,6 +179,8 @@ static void follow_across(const Screen *screen, size_t at, int width)
     int end = 0;
     for (int x = 0; x < line_width(&line); x++) {
         const Glyph *glyph = &line.glyphs.items[x];
+        if (screen->is_inset && end > 0 && x > end)
+            break; /* in half a window the first new cell matters most */
         if (screen->cursor ? glyph->style == STYLE_CURSOR && (x <= screen->cursor->x || x == end)
                            : glyph->style == STYLE_NEW || glyph->style == STYLE_CURSOR)
             end = x + 1;

@@ -81,8 +81,10 @@ static void draw_side(Duel *duel, size_t side, Canvas *canvas, int x, int width)
     canvas_reset(&half, MAX(width, 1), canvas->height);
     const View view = stepper_view(stepper, NO_CELL);
     write_caption(&caption, &view, screen_text_width(&half));
-    stepper_draw(stepper, &half, (Screen){.view = view, .footer = &(Line){0}, .is_inset = true},
-                 &caption);
+    stepper_draw(
+        stepper, &half,
+        (Screen){.view = view, .footer = &(Line){.ascii = canvas->ascii}, .is_inset = true},
+        &caption);
     for (int y = 0; y + 1 < canvas->height; y++) {
         if (side)
             canvas_put_text(canvas, x - 1, y, "│", STYLE_FAINT);
@@ -107,7 +109,7 @@ static void draw(Scene *scene, Canvas *canvas)
     Line footer = {.ascii = canvas->ascii};
     footer_add(&footer, "q", duel->leaving ? duel->leaving : "quit", width);
     footer_add(&footer, "→ ←", "step", width);
-    footer_add(&footer, "↓ ↑", "iteration", width);
+    footer_add(&footer, "↓ ↑", "by row", width);
     footer_add(&footer, "space", duel->playing ? "pause" : "play", width);
     if (duel->summary)
         footer_add(&footer, "Tab", duel->shows_summary ? "panes" : "totals", width);

@@ -156,5 +156,7 @@ const Command matmul_command = {
     .example = "'1 2; 3 4' '5 6; 7 8'",
     .read = read_matrices,
     .draw = draw,
+    .scale = &(const Scale){"rows and columns n", .smallest = 2, .largest = LARGEST_SIDE,
+                            .doubling = true},
     .hand_bits = 2,
 };
