@@ -87,6 +87,26 @@ TEST(the_menu_and_the_lessons_survive)
     }
 }
 
+TEST(two_panes_survive)
+{
+    static const char *const commands[] = {"gcd",   "egcd",   "multiply",
+                                           "sieve", "matmul", "power 3 10^9 --mod 7"};
+    Random random = {3};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        Words words = {0};
+        Contest contest = {0};
+        Problem problem = {0};
+        Duel duel;
+        words_split(&words, commands[i]);
+        assert_true(contest_parse(&contest, &words, &problem) && duel_init(&duel, &contest));
+        batter(&duel.scene, &random, EVENTS / 40);
+        assert_int_not_equal(duel.rivals[0], duel.rivals[1]);
+        duel_clear(&duel);
+        contest_clear(&contest);
+        words_clear(&words);
+    }
+}
+
 int main(void)
 {
     if (access("monkey", F_OK) != 0 && mkdir("monkey", S_IRWXU) != 0)
@@ -94,6 +114,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_stepper_survives_on_every_method),
         cmocka_unit_test(the_menu_and_the_lessons_survive),
+        cmocka_unit_test(two_panes_survive),
     };
     return chdir("monkey") != 0 || RUN_TESTS(tests);
 }
