@@ -60,14 +60,15 @@ enum { MAX_PSEUDOCODE = 16, MAX_ALIASES = 3 };
 struct Method {
     const Command *command;
     const char *name;
-    const char *aliases[MAX_ALIASES];       /* names for this command with this method */
-    const char *title;                      /* plain text: "Extended Euclid" */
-    const char *summary;                    /* plain text, one line: what it shows */
-    const char *about;                      /* a phrase: the idea, and how to read the table */
-    const char *example;                    /* if not the command's */
-    const char *instead;                    /* what to try when a limit is reached */
-    unsigned options;                       /* TAKES(...) */
-    unsigned hand_bits;                     /* if not the command's */
+    const char *aliases[MAX_ALIASES]; /* names for this command with this method */
+    const char *title;                /* plain text: "Extended Euclid" */
+    const char *summary;              /* plain text, one line: what it shows */
+    const char *about;                /* a phrase: the idea, and how to read the table */
+    const char *example;              /* if not the command's */
+    const char *instead;              /* what to try when a limit is reached */
+    unsigned options;                 /* TAKES(...) */
+    void (*draw)(Random *random, unsigned bits, Text *arguments); /* if not the command's */
+    unsigned hand_bits;                                           /* likewise */
     const char *pseudocode[MAX_PSEUDOCODE]; /* phrases, indented by their leading spaces */
     Counter counters[MAX_COUNTERS];
     Law law; /* optional */

@@ -89,7 +89,8 @@ unsigned method_counter_count(const Method *method)
 void method_draw(const Method *method, Random *random, unsigned bits, Text *arguments)
 {
     const unsigned by_hand = method->hand_bits ? method->hand_bits : method->command->hand_bits;
-    method->command->draw(random, bits ? MAX(bits, 2) : by_hand, arguments);
+    (method->draw ? method->draw : method->command->draw)(random, bits ? MAX(bits, 2) : by_hand,
+                                                          arguments);
 }
 
 void draw_value(mpz_srcptr value, Text *arguments)

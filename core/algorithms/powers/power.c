@@ -58,6 +58,23 @@ static void draw(Random *random, unsigned bits, Text *arguments)
     mpz_clears(x, m, common, square, NULL);
 }
 
+/* Only the exponent grows, so that the count is not mixed up with the size of the products. */
+static void draw_exponent(Random *random, unsigned bits, Text *arguments)
+{
+    text_add(arguments, "3");
+    draw_number(random, bits, arguments);
+    text_add(arguments, " --mod 1000003");
+}
+
+static void draw_all_ones(Random *random, unsigned bits, Text *arguments)
+{
+    (void)random;
+    text_add_format(arguments, "3 2^%u-1 --mod 1000003", bits);
+}
+
+static const Scale scale = {"bits of the exponent n", .smallest = 2, .largest = 32,
+                            .draw = draw_exponent, .draw_worst = draw_all_ones};
+
 const Command power_command = {
     .name = "power",
     .topic = POWERS_TOPIC,
@@ -67,6 +84,7 @@ const Command power_command = {
     .example = "5 19",
     .read = read_power,
     .draw = draw,
+    .scale = &scale,
     .hand_bits = 6,
 };
 

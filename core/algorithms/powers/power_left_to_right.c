@@ -105,5 +105,6 @@ const Method power_left_to_right = {
             [RETURN] = "return $v$",
         },
     .counters = {POWER_COUNTER},
+    .law = {"2·log₂ n"},
     .run = run,
 };

@@ -122,5 +122,6 @@ const Method power_naive = {
             [RETURN] = "return $v$",
         },
     .counters = {POWER_COUNTER},
+    .law = {"n − 1"},
     .run = run,
 };

@@ -134,5 +134,6 @@ const Method power_right_to_left = {
             [RETURN] = "return $v$",
         },
     .counters = {POWER_COUNTER},
+    .law = {"2·log₂ n"},
     .run = run,
 };

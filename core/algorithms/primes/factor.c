@@ -1,5 +1,7 @@
 #include "algorithms/primes/factor.h"
 
+#include "algorithms/primes/prime.h"
+
 #include <stdlib.h>
 
 enum { P, EXPONENT };
@@ -18,6 +20,22 @@ static void draw(Random *random, unsigned bits, Text *arguments)
     mpz_clear(n);
 }
 
+void factor_draw_product(Random *random, unsigned bits, Text *arguments)
+{
+    const unsigned less = (unsigned)random_between(random, 0, 1);
+    const unsigned smaller = MAX(bits / 2 - less, 2U);
+    mpz_t p, q;
+    mpz_inits(p, q, NULL);
+    draw_prime(random, p, smaller);
+    draw_prime(random, q, MAX(bits, 2 * smaller) - smaller + 1);
+    mpz_mul(p, p, q);
+    draw_value(p, arguments);
+    mpz_clears(p, q, NULL);
+}
+
+static const Scale scale = {"bits of a product of two primes", .smallest = 8, .largest = 48,
+                            .draw = factor_draw_product};
+
 const Command factor_command = {
     .name = "factor",
     .topic = "Primes",
@@ -28,6 +46,7 @@ const Command factor_command = {
     .most = 1,
     .example = "153",
     .draw = draw,
+    .scale = &scale,
     .hand_bits = 10,
 };
 

@@ -6,6 +6,9 @@
 
 extern const Command factor_command;
 
+/* A product of two odd primes of like size: what a method that splits numbers is for. */
+void factor_draw_product(Random *random, unsigned bits, Text *arguments);
+
 typedef struct {
     CellId typed, size; /* N and |N| */
     CellList primes;    /* the method appends each as often as it divides N, in any order */

@@ -67,7 +67,8 @@ const Method factor_fermat = {
              "very slow if it has not.",
     .example = "5959",
     .instead = "Factors that are far apart are found sooner by -m rho.",
-    .hand_bits = 8,
+    .draw = factor_draw_product,
+    .hand_bits = 10,
     .pseudocode =
         {
             SPLITTING_PSEUDOCODE,

@@ -119,5 +119,6 @@ const Method factor_rho = {
             [RETURN] = "return the primes",
         },
     .counters = {{"gcds", COST_PRODUCT}},
+    .draw = factor_draw_product,
     .run = run,
 };

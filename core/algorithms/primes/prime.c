@@ -3,7 +3,7 @@
 enum { LEAST_PRODUCT_BITS = 4, PRIME_TEST_ROUNDS = 25 };
 
 /* An odd prime of exactly `bits` bits. */
-static void draw_prime(Random *random, mpz_ptr p, unsigned bits)
+void draw_prime(Random *random, mpz_ptr p, unsigned bits)
 {
     do {
         random_bits(random, p, bits);
@@ -28,6 +28,19 @@ static void draw(Random *random, unsigned bits, Text *arguments)
     mpz_clears(n, factor, NULL);
 }
 
+/* A prime is the case in which no test can stop early. */
+static void draw_for_growth(Random *random, unsigned bits, Text *arguments)
+{
+    mpz_t p;
+    mpz_init(p);
+    draw_prime(random, p, bits);
+    draw_value(p, arguments);
+    mpz_clear(p);
+}
+
+static const Scale scale = {"bits of a prime N", .smallest = 4, .largest = 64,
+                            .draw = draw_for_growth};
+
 const Command prime_command = {
     .name = "prime",
     .topic = "Primes",
@@ -38,6 +51,7 @@ const Command prime_command = {
     .most = 1,
     .example = "59",
     .draw = draw,
+    .scale = &scale,
     .hand_bits = 9,
 };
 

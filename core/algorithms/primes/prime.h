@@ -6,6 +6,9 @@
 
 extern const Command prime_command;
 
+/* An odd prime of exactly `bits` bits, for bits ≥ 2. */
+void draw_prime(Random *random, mpz_ptr p, unsigned bits);
+
 /* The cell of N. Below 2 there is nothing to test: the trace is finished, and this is NO_CELL. */
 CellId prime_start(Recorder *rec, const Input *input, unsigned line);
 

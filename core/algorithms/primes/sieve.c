@@ -41,6 +41,7 @@ const Command sieve_command = {
     .most = 1,
     .example = "60",
     .draw = draw,
+    .scale = &(const Scale){"bits of N", .smallest = 4, .largest = 16},
     .hand_bits = 6,
 };
 
