@@ -112,7 +112,7 @@ static void run(Recorder *rec, const Input *input)
     e.row = rec_row(rec, rec_table(rec, columns, "${0}*x {+1}*y = {2}$", e.a, e.b, e.c));
     e.d = rec_set(rec, e.row, D, "d = gcd(A, B)", e.a, e.b);
     rec_count(rec, GCDS, e.a, e.b);
-    rec_bound(rec, GCDS, rec_given_small(rec, "bound", 1), "one, in $O(log B)$ divisions");
+    rec_bound(rec, GCDS, rec_given_small(rec, "bound", 1), "it takes $O(log B)$ divisions");
     rec_opens(rec, "gcd {0} {1}", e.a, e.b);
     rec_step(rec, GCD,
              "{0} and {1} are multiples of {2}. So is the left side, whatever $x$ and $y$ are.",

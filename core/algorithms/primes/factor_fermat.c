@@ -5,7 +5,7 @@
 
 enum { START = SPLITTING_LINES, EXCESS, ROOT, NEXT, SPLIT, RETURN };
 enum { N, A, R, B };
-enum { TRIALS };
+enum { TRIALS, TESTS };
 
 static const Column columns[] = {[N] = {"n", "n"},
                                  [A] = {"a", "a"},
@@ -52,6 +52,7 @@ static void run(Recorder *rec, const Input *input)
                   (Splitting){.columns = columns,
                               .column_count = COUNT_OF(columns),
                               .last_line = RETURN,
+                              .test_counter = TESTS,
                               .split = split});
 }
 
@@ -79,6 +80,6 @@ const Method factor_fermat = {
             [SPLIT] = "  split into $a ± b$",
             [RETURN] = "return the primes",
         },
-    .counters = {{"trials", COST_PRODUCT}},
+    .counters = {{"trials", COST_PRODUCT}, SPLITTING_TEST_COUNTER},
     .run = run,
 };

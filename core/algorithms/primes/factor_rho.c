@@ -6,7 +6,7 @@
 
 enum { POWER = SPLITTING_LINES, START, SLOW, FAST, GCD, RETRY, SPLIT, RETURN };
 enum { N, C, X, Y, G };
-enum { GCDS };
+enum { GCDS, SQUARINGS, TESTS };
 
 static const Column columns[] = {[N] = {"n", "n"},
                                  [C] = {"c", "c"},
@@ -44,8 +44,10 @@ static RowRef walk(Recorder *rec, Splitting *splitting, CellId part, long consta
         c);
     for (;;) {
         row = splitting_row(rec, splitting);
+        rec_count(rec, SQUARINGS, x, x);
         x = rec_set(rec, row, X, "x ← (x^2 + c) mod n", x, c, n);
         rec_step(rec, SLOW, "$x$ takes one step, to {0}.", x);
+        rec_count_many(rec, SQUARINGS, 2, mpz_sizeinbase(rec_value(rec, n), 2));
         y = rec_set(rec, row, Y, "y ← ((y^2 + c)^2 + c) mod n", y, c, n);
         rec_step(rec, FAST, "$y$ takes two steps, to {0}, so it gains one step on $x$.", y);
         const CellId g = rec_set(rec, row, G, "g = gcd(x - y, n)", x, y, n);
@@ -91,6 +93,7 @@ static void run(Recorder *rec, const Input *input)
                   (Splitting){.columns = columns,
                               .column_count = COUNT_OF(columns),
                               .last_line = RETURN,
+                              .test_counter = TESTS,
                               .split = split});
 }
 
@@ -118,7 +121,7 @@ const Method factor_rho = {
             [SPLIT] = "  split into $g$, $n/g$",
             [RETURN] = "return the primes",
         },
-    .counters = {{"gcds", COST_PRODUCT}},
+    .counters = {{"gcds", COST_PRODUCT}, {"squarings", COST_PRODUCT}, SPLITTING_TEST_COUNTER},
     .draw = factor_draw_product,
     .run = run,
 };

@@ -55,6 +55,12 @@ const Command prime_command = {
     .hand_bits = 9,
 };
 
+void prime_count_power(Recorder *rec, unsigned counter, mpz_srcptr exponent, mpz_srcptr n)
+{
+    rec_count_many(rec, counter, mpz_sizeinbase(exponent, 2) + mpz_popcount(exponent) - 2,
+                   mpz_sizeinbase(n, 2));
+}
+
 static void results(Recorder *rec, bool prime, bool proven)
 {
     rec_result_truth(rec, "prime", prime);
@@ -109,6 +115,28 @@ void prime_has_witness(Recorder *rec, unsigned line, CellId n, CellId a)
     rec_answer(rec, line, "{0} is composite: the base {1} is a witness", n, a);
 }
 
+static void draft_bases(Recorder *rec, Draft *answer, CellList bases)
+{
+    rec_draft(rec, answer, bases.count == 1 ? "base " : "bases ");
+    for (size_t k = 0; k < bases.count; k++)
+        rec_draft(rec, answer,
+                  k == 0                ? "{0}"
+                  : k + 1 < bases.count ? ", {0}"
+                                        : " and {0}",
+                  bases.items[k]);
+}
+
+void prime_fooled(Recorder *rec, unsigned line, CellId n, CellList bases)
+{
+    results(rec, true, false);
+    rec_check(rec, "${0}^{1} ≡ 1 (mod {2})$, so this base fails to expose it", bases.items[0],
+              rec_let(rec, "N - 1", n), n);
+    Draft answer = {0};
+    rec_draft(rec, &answer, "{0} is composite, yet passes as a probable prime to ", n);
+    draft_bases(rec, &answer, bases);
+    rec_answer_phrase(rec, line, answer.phrase);
+}
+
 void prime_probable(Recorder *rec, unsigned line, CellId n, CellList bases, bool name_bases)
 {
     results(rec, true, false);
@@ -116,16 +144,8 @@ void prime_probable(Recorder *rec, unsigned line, CellId n, CellList bases, bool
               rec_let(rec, "N - 1", n), n);
     Draft answer = {0};
     if (name_bases) {
-        rec_draft(rec, &answer,
-                  bases.count == 1 ? "{0} is a probable prime to base "
-                                   : "{0} is a probable prime to bases ",
-                  n);
-        for (size_t k = 0; k < bases.count; k++)
-            rec_draft(rec, &answer,
-                      k == 0                ? "{0}"
-                      : k + 1 < bases.count ? ", {0}"
-                                            : " and {0}",
-                      bases.items[k]);
+        rec_draft(rec, &answer, "{0} is a probable prime to ", n);
+        draft_bases(rec, &answer, bases);
     } else {
         rec_draft(rec, &answer, "{0} is probably prime: it passed {1} bases", n,
                   rec_given_small(rec, "bases", (long)bases.count));

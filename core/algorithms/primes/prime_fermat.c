@@ -5,7 +5,7 @@
 
 enum { START, LOOP, POWER, COMPOSITE, RETURN };
 enum { A, X };
-enum { POWERS };
+enum { MULTIPLICATIONS, POWERS };
 /* The limits keep the longest run to about a second. */
 enum { MOST_DIGITS = 1000, MOST_WITNESSES = 40, LARGEST_TRIAL = 1000000, PRIME_TEST_ROUNDS = 25 };
 
@@ -16,38 +16,8 @@ typedef struct {
     CellId n, exponent, witness;
     PanelRef table;
     CellList passed;
+    long tried;
 } Test;
-
-static void try_base(Recorder *rec, Test *test, CellId base)
-{
-    rec_iteration(rec);
-    const RowRef row = rec_row(rec, test->table);
-    const CellId a = rec_put(rec, row, A, base), n = test->n;
-    if (mpz_divisible_p(rec_value(rec, a), rec_value(rec, n))) {
-        rec_note(rec, row, "proves nothing");
-        rec_step(rec, LOOP,
-                 "{0} is a multiple of {1}, so the theorem says nothing about it. Skip this base.",
-                 a, n);
-        return;
-    }
-    const CellId x = rec_set(rec, row, X, "x = a^e mod N", a, test->exponent, n);
-    rec_count(rec, POWERS, n, n);
-    rec_opens(rec, "power {0} {1} --mod {2}", a, test->exponent, n);
-    if (rec_equals(rec, x, 1)) {
-        rec_note(rec, row, "passes");
-        rec_step(rec, POWER, "The power is 1, as it must be for a prime. {0} passes base {1}.", n,
-                 a);
-        rec_append(rec, &test->passed, a);
-        return;
-    }
-    test->witness = a;
-    rec_mark(rec, x, MARK_ANSWER);
-    rec_note(rec, row, "not 1: fails");
-    rec_step(
-        rec, COMPOSITE,
-        "A prime would have given 1, not {0}. So {1} is composite, though we have no factor of it.",
-        x, n);
-}
 
 /* Korselt's criterion for a composite n: no prime p divides it twice, and each p − 1 divides n − 1.
  * False also when trial division cannot find the primes. */
@@ -69,13 +39,54 @@ static bool known_carmichael(Recorder *rec, const Test *test)
     return mpz_divisible_p(exponent, rest);
 }
 
-static void weigh_evidence(Recorder *rec, const Test *test)
+static void try_base(Recorder *rec, Test *test, CellId base)
+{
+    rec_iteration(rec);
+    const RowRef row = rec_row(rec, test->table);
+    const CellId a = rec_put(rec, row, A, base), n = test->n;
+    if (mpz_divisible_p(rec_value(rec, a), rec_value(rec, n))) {
+        rec_note(rec, row, "proves nothing");
+        rec_step(rec, LOOP,
+                 "{0} is a multiple of {1}, so the theorem says nothing about it. Skip this base.",
+                 a, n);
+        return;
+    }
+    const CellId x = rec_set(rec, row, X, "x = a^e mod N", a, test->exponent, n);
+    prime_count_power(rec, MULTIPLICATIONS, rec_value(rec, test->exponent), rec_value(rec, n));
+    rec_count(rec, POWERS, a, NO_CELL);
+    test->tried++;
+    rec_opens(rec, "power {0} {1} --mod {2}", a, test->exponent, n);
+    if (rec_equals(rec, x, 1)) {
+        rec_note(rec, row, "passes");
+        rec_step(rec, POWER, "The power is 1, as it must be for a prime. {0} passes base {1}.", n,
+                 a);
+        rec_append(rec, &test->passed, a);
+        return;
+    }
+    test->witness = a;
+    rec_mark(rec, x, MARK_ANSWER);
+    rec_note(rec, row, "not 1: fails");
+    mpz_ptr common = rec_integer(rec);
+    mpz_gcd(common, rec_value(rec, a), rec_value(rec, n));
+    rec_step(rec, COMPOSITE,
+             mpz_cmp_ui(common, 1) == 0 ? "A prime would have given 1, not {0}. So {1} is "
+                                          "composite, though we have no factor of it."
+             : known_carmichael(rec, test)
+                 ? "{0} is not 1, so {1} is composite. The base {2} shares a factor with it, which "
+                   "is the only way a Carmichael number fails."
+                 : "{0} is not 1, so {1} is composite. The base {2} shares a factor with it, so no "
+                   "power of {2} could be 1.",
+             x, n, a);
+}
+
+static void finish_passed(Recorder *rec, const Test *test)
 {
     rec_iteration(rec);
     if (mpz_probab_prime_p(rec_value(rec, test->n), PRIME_TEST_ROUNDS)) {
         rec_step(rec, RETURN,
                  "No base was a witness. That is not proof: a Carmichael number, such as 561, is "
                  "composite and passes every base coprime to it.");
+        prime_probable(rec, RETURN, test->n, test->passed, true);
         return;
     }
     const bool carmichael = known_carmichael(rec, test);
@@ -89,6 +100,7 @@ static void weigh_evidence(Recorder *rec, const Test *test)
                         : "Yet {0} is composite, as Miller–Rabin shows. It is a pseudoprime to "
                           "each base that was tried.",
              test->n);
+    prime_fooled(rec, RETURN, test->n, test->passed);
 }
 
 static void run(Recorder *rec, const Input *input)
@@ -120,13 +132,15 @@ static void run(Recorder *rec, const Input *input)
             try_base(rec, &test,
                      rec_given_small(rec, "a: the next prime, as a base", usual_bases[k]));
 
-    rec_bound(rec, POWERS, NO_CELL, "one a base, each of at most $2*log[2] N$ multiplications");
+    const CellId most = rec_given_small(
+        rec, "bound", 2 * test.tried * ((long)mpz_sizeinbase(rec_value(rec, test.n), 2) - 1));
+    rec_bound(rec, MULTIPLICATIONS, most, "at most {0}, which is $2*floor(log[2] N)$ for each base",
+              most);
     if (test.witness != NO_CELL) {
         prime_has_witness(rec, COMPOSITE, test.n, test.witness);
         return;
     }
-    weigh_evidence(rec, &test);
-    prime_probable(rec, RETURN, test.n, test.passed, true);
+    finish_passed(rec, &test);
 }
 
 const Method prime_fermat = {
@@ -149,6 +163,6 @@ const Method prime_fermat = {
             [COMPOSITE] = "  if $x ≠ 1$, composite",
             [RETURN] = "return probably prime",
         },
-    .counters = {{"powers", COST_PRODUCT}},
+    .counters = {{"multiplications", COST_PRODUCT}, {"powers", COST_LINEAR}},
     .run = run,
 };

@@ -52,9 +52,7 @@ static void raise_base(Recorder *rec, Test *test, RowRef row)
     rec_set(rec, row, EXPONENT, "e = d", test->d);
     rec_set(rec, row, X, "x = a^d mod N", a, test->d, test->n);
     rec_opens(rec, "power {0} {1} --mod {2}", a, test->d, test->n);
-    mpz_srcptr d = rec_value(rec, test->d);
-    rec_count_many(rec, MULTIPLICATIONS, mpz_sizeinbase(d, 2) + mpz_popcount(d) - 2,
-                   mpz_sizeinbase(rec_value(rec, test->n), 2));
+    prime_count_power(rec, MULTIPLICATIONS, rec_value(rec, test->d), rec_value(rec, test->n));
     rec_count(rec, BASES, a, NO_CELL);
     test->tried++;
 }
@@ -181,20 +179,72 @@ static void try_first_primes(Recorder *rec, Test *test)
         try_base(rec, test, rec_given_small(rec, "a: the next prime, as a base", first_primes[k]));
 }
 
-/* Bases from 2 to N − 2. The seed is N modulo a prime, so a trace is the same on every run. */
-static void try_further_bases(Recorder *rec, Test *test)
+/* The seed is N modulo a prime, so a trace is the same on every run. */
+static Random seed_bases(mpz_srcptr n)
 {
     static const unsigned long seed_modulus = 4294967291;
-    mpz_srcptr n = rec_value(rec, test->n);
-    Random random = {mpz_fdiv_ui(n, seed_modulus)};
+    return (Random){mpz_fdiv_ui(n, seed_modulus)};
+}
+
+/* A base from 2 to N − 2. */
+static mpz_srcptr further_base(Recorder *rec, Random *random, mpz_srcptr n)
+{
     mpz_ptr base = rec_integer(rec), choices = rec_integer(rec);
     mpz_sub_ui(choices, n, 3);
-    for (int k = 0; k < FURTHER_BASES && test->witness == NO_CELL; k++) {
-        random_bits(&random, base, (unsigned)mpz_sizeinbase(n, 2) + SPARE_BITS);
-        mpz_mod(base, base, choices);
-        mpz_add_ui(base, base, 2);
-        try_base(rec, test, rec_given(rec, "a: a base drawn at random", base));
+    random_bits(random, base, (unsigned)mpz_sizeinbase(n, 2) + SPARE_BITS);
+    mpz_mod(base, base, choices);
+    mpz_add_ui(base, base, 2);
+    return base;
+}
+
+static void try_further_bases(Recorder *rec, Test *test)
+{
+    mpz_srcptr n = rec_value(rec, test->n);
+    Random random = seed_bases(n);
+    for (int k = 0; k < FURTHER_BASES && test->witness == NO_CELL; k++)
+        try_base(rec, test,
+                 rec_given(rec, "a: a base drawn at random", further_base(rec, &random, n)));
+}
+
+bool miller_rabin_proves(Recorder *rec, mpz_srcptr n)
+{
+    mpz_ptr deceiver = rec_integer(rec);
+    mpz_set_str(deceiver, least_deceiver, DECIMAL);
+    return mpz_cmp(n, deceiver) < 0;
+}
+
+/* Counts the chain of one base, and says whether n passes it. */
+static bool count_chain(Recorder *rec, unsigned counter, mpz_srcptr a, mpz_srcptr n)
+{
+    mpz_ptr minus_one = rec_integer(rec), x = rec_integer(rec);
+    mpz_sub_ui(minus_one, n, 1);
+    const mp_bitcnt_t s = mpz_scan1(minus_one, 0);
+    mpz_fdiv_q_2exp(x, minus_one, s);
+    prime_count_power(rec, counter, x, n);
+    mpz_powm(x, a, x, n);
+    if (mpz_cmp_ui(x, 1) == 0)
+        return true;
+    for (mp_bitcnt_t i = 1; i < s && mpz_cmp(x, minus_one) != 0 && mpz_cmp_ui(x, 1) != 0; i++) {
+        rec_count_many(rec, counter, 1, mpz_sizeinbase(x, 2));
+        mpz_powm_ui(x, x, 2, n);
     }
+    return mpz_cmp(x, minus_one) == 0;
+}
+
+void miller_rabin_count(Recorder *rec, unsigned counter, mpz_srcptr n)
+{
+    mpz_ptr a = rec_integer(rec);
+    for (size_t k = 0; k < COUNT_OF(first_primes) && mpz_cmp_si(n, first_primes[k]) > 0; k++) {
+        mpz_set_si(a, first_primes[k]);
+        if (!count_chain(rec, counter, a, n))
+            return;
+    }
+    if (miller_rabin_proves(rec, n))
+        return;
+    Random random = seed_bases(n);
+    for (int k = 0; k < FURTHER_BASES; k++)
+        if (!count_chain(rec, counter, further_base(rec, &random, n), n))
+            return;
 }
 
 /* The last x of a failed chain may square to 1, and then gcd(x − 1, N) is a factor. */
@@ -254,9 +304,7 @@ static void run(Recorder *rec, const Input *input)
         try_base(rec, &test,
                  rec_given(rec, "A: a base given with --witness", &witnesses->items[k]));
     const bool chosen = test.tried > 0;
-    mpz_ptr deceiver = rec_integer(rec);
-    mpz_set_str(deceiver, least_deceiver, DECIMAL);
-    const bool provable = !chosen && mpz_cmp(n, deceiver) < 0;
+    const bool provable = !chosen && miller_rabin_proves(rec, n);
     if (!chosen) {
         if (witnesses->count)
             rec_step(rec, LOOP,

@@ -1,10 +1,10 @@
 /* Invariant: |N| is the product of the primes kept and of the odd parts still to be looked at. */
 #include "algorithms/primes/splitting.h"
 
+#include "algorithms/primes/prime.h"
+
 /* The limits keep the longest run to about a second. */
 enum { MOST_ROWS = 100000, MOST_DIGITS = 100, PRIME_TEST_ROUNDS = 25 };
-/* Below 2^81, the bases of prime -m miller-rabin are a proof. */
-enum { PROVEN_BITS = 81 };
 
 /* Panels are made when first needed, since none may be left empty. */
 static PanelRef products(Recorder *rec, Splitting *splitting)
@@ -58,7 +58,7 @@ static void keep_prime(Recorder *rec, Splitting *splitting, Factoring *factoring
         rec_line(rec, products(rec, splitting), "{0}` does not split`", n);
     rec_opens(rec, "prime {0} -m miller-rabin", n);
     rec_step(rec, SPLITTING_PRIME,
-             mpz_sizeinbase(rec_value(rec, n), 2) <= PROVEN_BITS
+             miller_rabin_proves(rec, rec_value(rec, n))
                  ? "A primality test shows that {0} is prime, so keep it."
                  : "{0} passes a primality test, so keep it. At this size that is strong evidence, "
                    "not proof.",
@@ -80,6 +80,7 @@ void splitting_run(Recorder *rec, const Input *input, Splitting splitting)
         rec_append(rec, &splitting.parts, odd);
     while (splitting.parts.count > 0) {
         const CellId n = splitting.parts.items[--splitting.parts.count];
+        miller_rabin_count(rec, splitting.test_counter, rec_value(rec, n));
         if (mpz_probab_prime_p(rec_value(rec, n), PRIME_TEST_ROUNDS))
             keep_prime(rec, &splitting, &factoring, n);
         else

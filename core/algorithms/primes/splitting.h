@@ -9,11 +9,17 @@ enum { SPLITTING_TWOS, SPLITTING_PRIME, SPLITTING_LINES };
 #define SPLITTING_PSEUDOCODE \
     [SPLITTING_TWOS] = "take out the twos", [SPLITTING_PRIME] = "for each part $n$ not prime"
 
+#define SPLITTING_TEST_COUNTER                    \
+    {                                             \
+        "primality multiplications", COST_PRODUCT \
+    }
+
 typedef struct Splitting Splitting;
 struct Splitting {
     const Column *columns;
     size_t column_count;
     unsigned last_line;
+    unsigned test_counter; /* where the method lists SPLITTING_TEST_COUNTER */
     /* Records how the odd composite n splits, and ends by calling splitting_found. */
     void (*split)(Recorder *rec, Splitting *splitting, CellId n);
 

@@ -7,7 +7,22 @@
 
 #include "algorithms/units/units.h"
 
-enum { REDUCE, CANCEL, SIZE, BABY, STRIDE, GIANT, FOUND, NONE };
+enum {
+    REDUCE,
+    SHARED,
+    LOOP,
+    EQUAL,
+    GCD,
+    COMMON,
+    CANCEL,
+    ISOLATE,
+    SIZE,
+    BABY,
+    STRIDE,
+    GIANT,
+    FOUND,
+    NONE
+};
 enum { INDEX, VALUE };
 enum { K, C, H, M, D };
 enum { MULTIPLICATIONS };
@@ -95,6 +110,7 @@ static bool cancel(Recorder *rec, Logarithm *problem)
         if (count > 0) {
             m = rec_let(rec, "m ← m / d", m, d);
             h = rec_let(rec, "h ← h / d", h, d);
+            rec_count(rec, MULTIPLICATIONS, c, problem->g);
             c = rec_let(rec, "c ← c*(G / d) mod m", c, problem->g, d, m);
         }
         c = rec_put(rec, row, C, c);
@@ -106,24 +122,24 @@ static bool cancel(Recorder *rec, Logarithm *problem)
                      "by {0}.",
                      d);
         if (rec_compare(rec, c, h) == 0) {
-            rec_step(rec, CANCEL, "Here $c = h$, so $x = k = {0}$ works, and no smaller $x$ did.",
+            rec_step(rec, EQUAL, "Here $c = h$, so $x = k = {0}$ works, and no smaller $x$ did.",
                      problem->k);
-            answer(rec, problem, problem->k, CANCEL);
+            answer(rec, problem, problem->k, EQUAL);
             return false;
         }
         d = rec_set(rec, row, D, "d = gcd(G, m)", problem->g, m);
         rec_opens(rec, "gcd {0} {1}", problem->g, m);
         if (!mpz_divisible_p(rec_value(rec, h), rec_value(rec, d))) {
-            rec_step(rec, CANCEL,
+            rec_step(rec, COMMON,
                      "$c ≠ h$, so $x$ is not {0}. For a larger $x$, {1} divides the left side and "
                      "the modulus, but not {2}.",
                      problem->k, d, h);
             rec_check(rec, "${0} ∣ {1}$ and ${0} ∣ {2}$ but ${0} ∤ {3}$", d, problem->g, m, h);
-            answer_none(rec, problem, CANCEL);
+            answer_none(rec, problem, COMMON);
             return false;
         }
         rec_step(
-            rec, CANCEL,
+            rec, GCD,
             rec_equals(rec, d, 1)
                 ? "{0} is coprime to {1}, so there is nothing more to cancel."
                 : "{0} has no inverse modulo {1}, as they share the factor {2}. Since $c ≠ h$, "
@@ -131,11 +147,12 @@ static bool cancel(Recorder *rec, Logarithm *problem)
             problem->g, m, d, problem->k);
     }
     problem->m = m;
+    rec_count(rec, MULTIPLICATIONS, h, c);
     problem->h = rec_let(rec, "h ← h*c^(-1) mod m", h, c, m);
     rec_line(rec, rec_equations(rec, "", ""), "{0}^(x - {1}) ≡ {2} (mod {3})", problem->g,
              problem->k, problem->h, m);
     rec_opens(rec, "inverse {0} {1}", c, m);
-    rec_step(rec, CANCEL, "Multiply by the inverse of {0}, to leave the power by itself.", c);
+    rec_step(rec, ISOLATE, "Multiply by the inverse of {0}, to leave the power by itself.", c);
     return true;
 }
 
@@ -179,7 +196,11 @@ static void meet(Recorder *rec, const Logarithm *problem, CellId i, CellId n, Ce
     rec_iteration(rec);
     const CellId x = problem->k ? rec_let(rec, "x = i*n + j + k", i, n, j, problem->k)
                                 : rec_let(rec, "x = i*n + j", i, n, j);
-    rec_line(rec, rec_conclusion(rec, rec_equations(rec, "", "")), "x = {0}", x);
+    const PanelRef sum = rec_conclusion(rec, rec_equations(rec, "", ""));
+    if (problem->k)
+        rec_line(rec, sum, "x = i*n + j + k = {0}*{1} + {2} + {3} = {4}", i, n, j, problem->k, x);
+    else
+        rec_line(rec, sum, "x = i*n + j = {0}*{1} + {2} = {3}", i, n, j, x);
     rec_step(rec, FOUND,
              "{0} giant {0|step|steps} back from $h$ reached $G^{2}$, so $h ≡ G^({0}*{1} + {2})$. "
              "The first match gives the least $x$.",
@@ -192,13 +213,18 @@ static void search(Recorder *rec, const Logarithm *problem)
     const CellId g = problem->g, m = problem->m, n = rec_let(rec, "n = ceil(sqrt(m))", m);
     const long size = rec_small(rec, n);
     const PanelRef facts = rec_equations(rec, "", "");
-    const RowRef sizes = rec_line(rec, facts, "n = {0}`, `u = {1}", n, NO_CELL);
+    const RowRef sizes =
+        rec_line(rec, facts, "n = ceil(sqrt(m)) = {0}`, `u = G^(-n) mod m = {1}", n, NO_CELL);
     rec_step(rec, SIZE,
              "The powers repeat within {0} steps, so an exponent can be written ${1}*i + j$ with "
              "$i$ and $j$ below {1}.",
              m, n);
-    const CellId most = rec_let(rec, "2*n", n);
-    rec_bound(rec, MULTIPLICATIONS, most, "fewer than $2*ceil(sqrt(m)) = {0}$", most);
+    const CellId most =
+        rec_given_small(rec, "bound", 2 * size + (problem->k ? rec_small(rec, problem->k) : 0));
+    rec_bound(rec, MULTIPLICATIONS, most,
+              problem->k ? "fewer than $2*ceil(sqrt(m)) + k = {0}$"
+                         : "fewer than $2*ceil(sqrt(m)) = {0}$",
+              most);
     Baby *babies = rec_array(rec, Baby, (size_t)size);
     const size_t listed = baby_steps(rec, problem, size, babies);
     qsort(babies, listed, sizeof *babies, by_value);
@@ -269,15 +295,22 @@ const Method dlog_baby_giant = {
     .name = "baby-giant",
     .title = "Discrete logarithm",
     .summary = "baby steps up from 1 and giant steps back from H, until they meet",
-    .about =
-        "The baby steps are the first $n$ powers of $G$. Each giant step divides $h$ by $G^n$. "
-        "When giant step $i$ equals baby step $j$, $h ≡ G^(i*n + j)$. A factor common to $G$ "
-        "and the modulus is cancelled first, which uses up $k$ factors $G$.",
+    .about = "The baby steps are the first $n$ powers of $G$. Each giant step multiplies by $u$, "
+             "the inverse of $G^n$. "
+             "When giant step $i$ equals baby step $j$, $h ≡ G^(i*n + j)$. A factor common to $G$ "
+             "and the modulus is cancelled first, which uses up $k$ factors $G$ and leaves a "
+             "coefficient $c$.",
     .instead = "Choose a smaller M.",
     .pseudocode =
         {
-            [REDUCE] = "$h, m ← H mod M, M$",
-            [CANCEL] = "cancel $gcd(G, m)$, $k$ times",
+            [REDUCE] = "$h, m, k ← H mod M, M, 0$",
+            [SHARED] = "if $gcd(G, m) > 1$",
+            [LOOP] = "  $c ← 1$; for $k = 0, 1$, …",
+            [EQUAL] = "    if $c = h$, return $k$",
+            [GCD] = "    $d ← gcd(G, m)$; leave if 1",
+            [COMMON] = "    if $d ∤ h$, there is no $x$",
+            [CANCEL] = "    $h, m, c ← h/d, m/d, c*G/d$",
+            [ISOLATE] = "  $h ← h*c^(-1) mod m$",
             [SIZE] = "$n ← ceil(sqrt(m))$",
             [BABY] = "list $G^j$ for $j < n$",
             [STRIDE] = "$u ← G^(-n) mod m$",

@@ -54,8 +54,14 @@ static RowRef *list_factors(Recorder *rec, CellId n, UnitsFactors factors)
         if (factor.exponent > 1)
             rec_draft(rec, &sentence, "^{0}", k);
     }
-    rec_draft(rec, &sentence, "$. Each prime power can be counted by itself.");
-    rec_opens(rec, "factor {0}", n);
+    if (factors.tested) {
+        const CellId last = rec_get(rec, rows[factors.count - 1], P);
+        rec_draft(rec, &sentence, "$. Miller–Rabin proves that {0} is prime.", last);
+        rec_opens(rec, "prime {0} -m miller-rabin", last);
+    } else {
+        rec_draft(rec, &sentence, "$. Each prime power can be counted by itself.");
+        rec_opens(rec, "factor {0}", n);
+    }
     rec_step_phrase(rec, FACTOR, sentence.phrase);
     return rows;
 }
@@ -127,7 +133,8 @@ const Method phi_factors = {
     .about = "$φ(N)$ counts the numbers from 1 to $N$ that are coprime to $N$. Each row is a prime "
              "power $p^k$ in $N$, for which only the multiples of $p$ are left out. The counts "
              "for different primes multiply.",
-    .instead = "Finding φ(N) is as hard as factorising N. Try factor -m rho, and multiply by hand.",
+    .instead =
+        "Try factor -m rho, then multiply together p^(k−1)·(p − 1) for each prime power p^k in N.",
     .pseudocode =
         {
             [FACTOR] = "factorise $N$",

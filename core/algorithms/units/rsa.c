@@ -142,9 +142,13 @@ void rsa_run(Recorder *rec, const Input *input, const RsaPeriod *period)
     const CellId back =
         add_row(rec, table, "decrypted", "$c^d mod n$", rec_let(rec, "c^d mod n", c, d, n));
     bits += open_power(rec, c, d, n);
+    const bool is_unit = !mpz_divisible_p(rec_value(rec, message), rec_value(rec, p)) &&
+                         !mpz_divisible_p(rec_value(rec, message), rec_value(rec, q));
     rec_step(rec, RSA_DECRYPT,
-             "The holder of {0} gets {1} back, as $c^d ≡ M^(E*d) ≡ M$ modulo both primes.", d,
-             back);
+             is_unit ? "The holder of {0} gets {1} back, as $c^d ≡ M^(E*d) ≡ M$ modulo both primes."
+                     : "The holder of {0} gets {1} back, though it is no unit: $M^(E*d) ≡ M$ "
+                       "modulo each prime, as both are 0 if it divides $M$, and by Fermat if not.",
+             d, back);
 
     const CellId most = rec_given_small(rec, "bound", 2 * (long)bits);
     rec_bound(rec, MULTIPLICATIONS, most, "fewer than {0}, two for each bit of $E$ and $d$", most);

@@ -7,8 +7,8 @@ static void run(Recorder *rec, const Input *input)
         .name = "$φ(n)$",
         .rule = "$t = (P - 1)*(Q - 1)$",
         .formula = "t = (P - 1)*(Q - 1)",
-        .sentence = "There are {0} units modulo $n$, so by Euler's theorem exponents matter only "
-                    "modulo {0}. Finding this number needs the primes.",
+        .sentence = "Powers repeat every $P - 1$ steps modulo $P$ and every $Q - 1$ modulo $Q$, so "
+                    "every {0} modulo both. Finding this number needs the primes.",
     };
     rsa_run(rec, input, &period);
 }

@@ -204,8 +204,8 @@ static void run(Recorder *rec, const Input *input)
         answer_two(rec, &square, find_root(rec, &square));
     } else {
         rec_result_list(rec, "roots", NULL, 0, 0);
-        rec_check(rec, "${0}^{1} ≢ 1 (mod {2})$, though $r^(P - 1) ≡ 1$ for every unit $r$",
-                  square.typed, square.half, square.p);
+        rec_check(rec, "${0} ≡ r^2$ would give ${0}^{1} ≡ r^{3} ≡ 1$, but ${0}^{1} ≢ 1 (mod {2})$",
+                  square.typed, square.half, square.p, rec_let(rec, "P - 1", square.p));
         rec_answer(rec, EULER, "{0} has no square root modulo {1}", square.typed, square.p);
     }
 }
@@ -216,7 +216,8 @@ const Method sqrtmod_tonelli_shanks = {
     .title = "Square roots by Tonelli–Shanks",
     .summary = "Euler's criterion, then a guess that is corrected row by row",
     .about = "In each row $r^2 ≡ A*t$, so $r$ is a root once the error $t$ is 1. The order of $t$ "
-             "is $2^i$, and that of $c$ is $2^m$. Multiplying $r$ by $b$, a power of $c$, makes "
+             "is $2^i$, and that of $c$ is $2^m$: $m$ starts at $s$, the number of 2s in $P - 1$, "
+             "and is then the $i$ of the row above. Multiplying $r$ by $b$, a power of $c$, makes "
              "the order of the error smaller.",
     .instead = "To learn only whether A is a square, use jacobi.",
     .pseudocode =

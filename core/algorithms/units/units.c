@@ -1,5 +1,6 @@
 #include "algorithms/units/units.h"
 
+#include "algorithms/primes/prime.h"
 #include "algorithms/primes/trial.h"
 
 enum { PRIME_TEST_ROUNDS = 25, FEWEST_PRIME_BITS = 3 };
@@ -63,16 +64,26 @@ CellId units_reduce(Recorder *rec, CellId a, CellId m, unsigned line)
     return residue;
 }
 
+static bool is_large_proven_prime(Recorder *rec, mpz_srcptr n)
+{
+    enum { MOST_TRIAL_BITS = 40 };
+    return mpz_sizeinbase(n, 2) > MOST_TRIAL_BITS && miller_rabin_proves(rec, n) &&
+           units_is_prime(n);
+}
+
 UnitsFactors units_factorise(Recorder *rec, mpz_srcptr n)
 {
-    UnitsFactors factors = {rec_array(rec, UnitsFactor, mpz_sizeinbase(n, 2)), 0};
+    UnitsFactors factors = {.items = rec_array(rec, UnitsFactor, mpz_sizeinbase(n, 2)),
+                            .tested = is_large_proven_prime(rec, n)};
     mpz_ptr rest = rec_integer(rec);
     mpz_set(rest, n);
     uint64_t steps = 0;
-    for (unsigned long d = 2; (d = trial_foresee(rec, TRY_ODD, rest, d, &steps)) != 0;) {
+    for (unsigned long d = 2;
+         !factors.tested && (d = trial_foresee(rec, TRY_ODD, rest, d, &steps)) != 0;) {
         mpz_ptr p = rec_integer(rec);
         mpz_set_ui(p, d);
         factors.items[factors.count++] = (UnitsFactor){p, mpz_remove(rest, rest, p)};
+        factors.tested = is_large_proven_prime(rec, rest);
     }
     if (mpz_cmp_ui(rest, 1) > 0)
         factors.items[factors.count++] = (UnitsFactor){rest, 1};

@@ -30,9 +30,11 @@ typedef struct {
 typedef struct {
     UnitsFactor *items; /* ascending */
     size_t count;
+    bool tested; /* the last is too large for trial division, and Miller–Rabin proves it prime */
 } UnitsFactors;
 
-/* Factorises n ≥ 1 by trial division without recording it, and refuses what `factor` would. */
+/* Factorises n ≥ 1 by trial division without recording it, until what is left is known to be
+ * prime. Refuses if that takes more trials than `factor` allows. */
 UnitsFactors units_factorise(Recorder *rec, mpz_srcptr n);
 
 #endif

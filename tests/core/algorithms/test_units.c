@@ -6,6 +6,8 @@ TEST(phi_and_order_count_units)
     static const Example examples[] = {
         {"phi 360", {"value=96"}, {"p=2 3 5", "k=3 2 1", "phi=4 6 4", "product=4 24 96"}},
         {"phi 1", {"value=1"}},
+        {"phi 2^61-1", {"value=2305843009213693950"}},
+        {"phi 12*(2^61-1)", {"value=9223372036854775800"}},
         {"order 3 7", {"value=6"}, {"power=3 2 6 4 5 1"}, {"is a primitive root"}},
         {"order 2 7", {"value=3"}, {"power=2 4 1"}, {"is not a primitive root"}},
         {"order 2 8", {"value=null"}},
