@@ -1,7 +1,7 @@
 /* numtrace compare and numtrace growth: how much work the methods of a command do. */
 #include "commands.h"
 #include "cost/report.h"
-#include "stepper/duel.h"
+#include "stepper/presenter.h"
 #include "terminal/terminal.h"
 
 typedef struct {
@@ -84,6 +84,18 @@ Status run_compare(const Arguments *arguments, Problem *problem)
     return end(&job, done);
 }
 
+/* The plot fills a screen, and its table follows on the next. */
+static bool present_growth(Job *job, const Growth *growth, const char *title, Problem *problem)
+{
+    Presenter presenter;
+    job->document.title = title;
+    growth_describe(&job->document, growth);
+    presenter_init(&presenter, &job->document, NULL, 0);
+    const bool ran = terminal_run(&presenter.scene, job->options.ascii, problem);
+    presenter_clear(&presenter);
+    return ran;
+}
+
 Status run_growth(const Arguments *arguments, Problem *problem)
 {
     Job job;
@@ -96,6 +108,11 @@ Status run_growth(const Arguments *arguments, Problem *problem)
     Text title = {0};
     text_add_format(&title, "How the work of %s grows%s", growth.command->name,
                     growth.worst ? ", at worst" : "");
+    if (arguments_want_screen(arguments)) {
+        const bool ran = present_growth(&job, &growth, text_string(&title), problem);
+        text_clear(&title);
+        return end(&job, ran);
+    }
     add_heading(&job, &title);
     growth_describe(&job.document, &growth);
     return end(&job, write_out(&job, arguments->flags[FLAG_OUTPUT], NULL, &growth, problem));

@@ -23,7 +23,7 @@ foreach(source IN LISTS tests)
   endif()
   # These spend their time in other programs, so there is no point in running them sanitized.
   if(source MATCHES "^tools/")
-    set_tests_properties(${name} PROPERTIES LABELS tools)
+    set_tests_properties(${name} PROPERTIES LABELS tools COST 100) # the longest, so they start first
   endif()
   set_tests_properties(${name} PROPERTIES TIMEOUT 400)
 endforeach()

@@ -95,6 +95,12 @@ class Panes(TerminalCase):
         self.keys("Tab")
         self.see("reckoned by the school methods")
 
+    def test_a_plot_fits_the_screen(self):
+        self.start("growth multiply -m long,karatsuba")
+        self.assertRegex(self.see("n^1.585"), r"(?s)How the work.*digit products.*decimal digits n")
+        self.keys("NPage")
+        self.see("size^1.58")
+
     def test_both_work_in_a_lesson(self):
         (self.folder / "cost.md").write_text("# Cost\n```numtrace\ncompare gcd 18 12 -m table,binary\ngrowth matmul\n```\n")
         self.assertRegex(output("lesson cost.md", cwd=self.folder), r"(?s)divisions 2.*size\^2\.81")

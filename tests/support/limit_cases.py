@@ -56,6 +56,10 @@ PAST_A_LIMIT: dict[str, list[tuple[list[str], str]]] = {
     "factor rho": [([f"{PRIME_20}*(2^89-1)"], "100,000 rows"), ([PRIME_6987], "100 digits")],
     "factor fermat": [([f"3*{PRIME_20}"], "100,000 rows"), ([PRIME_6987], "100 digits")],
     "factor trial": [([PRIME_20], STEPS), ([PRIME_6987], STEPS)],
+    "dlog": [(["2", "3", "10^11+3"], "")],
+    "sqrtmod": [(["2", PRIME_6987], "4,096 bits")],
+    "rsa": [([PRIME_6987, "11", "7", "5"], "4,096 bits")],
+    "order": [(["3", "2^61-1"], STEPS)],
     "sieve": [(["10000001"], "10,000,000")],
     "multiply long": [([number(1000), number(1000, 1)], STEPS), (["7", LONG], "8,000,000 cells")],
     "multiply grid": [([number(1000), number(1000, 1)], STEPS)],
@@ -67,6 +71,13 @@ PAST_A_LIMIT: dict[str, list[tuple[list[str], str]]] = {
     "power naive": [(["3", "73000"], BYTES), (["1", "1000000"], STEPS),
                     ([LONG, "200000", "--mod", OTHER], BYTES)],
     "fraction": [(["+".join(f"1/{number(10_000, k)}" for k in range(12))], VALUE)],
+}
+
+
+# Large operands for the commands that do not take just any.
+IN_DOMAIN: dict[str, list[list[str]]] = {
+    "sqrtmod": [[LONG, "2^3217-1"]],
+    "rsa": [["2^3217-1", "2^2281-1", "65537", number(1000)]],
 }
 
 
@@ -86,7 +97,7 @@ def with_operands(entry: Entry, operands: list[str]) -> list[str]:
 def cases(entry: Entry) -> Iterator[tuple[list[str], str]]:
     yield with_operands(entry, ["1" + "0" * 10_000]), "up to 10,000"
     yield with_operands(entry, ["1+" + "(" * 101 + "7" + ")" * 101]), " deep"
-    for operands in ([LONG, "7"], [number(20), number(20, 1)]):
+    for operands in IN_DOMAIN.get(entry["command"], [[LONG, "7"], [number(20), number(20, 1)]]):
         yield with_operands(entry, operands), ""
     if "base" in entry["options"]:
         yield [*with_operands(entry, [LONG, OTHER]), *IN_BINARY], ""

@@ -7,7 +7,8 @@
 
 static const char cost_model[] =
     "Bit operations are reckoned by the school methods: on numbers of m ≥ n bits, an addition, a "
-    "subtraction or a shift costs m, a product m·n, and a division (m − n + 1)·n.";
+    "subtraction or a shift costs m, a product m·n, and a division (m − n + 1)·n. Only the "
+    "operations listed are priced.";
 
 static const char *refusal_word(const Tally *tally)
 {

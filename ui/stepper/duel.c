@@ -109,7 +109,7 @@ static void draw(Scene *scene, Canvas *canvas)
     Line footer = {.ascii = canvas->ascii};
     footer_add(&footer, "q", duel->leaving ? duel->leaving : "quit", width);
     footer_add(&footer, "→ ←", "step", width);
-    footer_add(&footer, "↓ ↑", "by row", width);
+    footer_add(&footer, "< >", "scroll", width);
     footer_add(&footer, "space", duel->playing ? "pause" : "play", width);
     if (duel->summary)
         footer_add(&footer, "Tab", duel->shows_summary ? "panes" : "totals", width);

@@ -154,8 +154,10 @@ static void draw_page(Presenter *presenter, Canvas *canvas)
                                                           : "next",
                width);
     footer_add(&footer, "PgUp", "back", width);
-    footer_add(&footer, "n/b", "skip", width);
-    footer_add(&footer, "e", "numbers", width);
+    if (presenter->stops.count > 1)
+        footer_add(&footer, "n/b", "skip", width);
+    if (presenter->document->owned.count)
+        footer_add(&footer, "e", "numbers", width);
     footer_add(&footer, "q", presenter->leaving ? presenter->leaving : "quit", width);
     canvas_put(canvas, SCREEN_MARGIN, canvas->height - 1, &footer);
     line_clear(&footer);

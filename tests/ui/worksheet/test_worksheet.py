@@ -94,9 +94,10 @@ class Printing(Case):
             self.assertIn("check:", (self.folder / "key.txt").read_text(), method)
 
     def test_every_command_has_a_question(self):
-        verbs = "Find|List|Decide|Write|Convert|Add [0-9]|Subtract [0-9]|Multiply [0-9]"
         for command in COMMANDS:
-            self.assertRegex(output(f"worksheet {command} --count 1"), rf"Problem 1\. ({verbs})")
+            sheet = " ".join(output(f"worksheet {command} --count 1 --seed 1").split())
+            self.assertRegex(sheet, r"Problem 1\. [A-Z][^@$]+ [^@$]+\. Answer")
+        self.assertIn("Problem 1. Find gcd(441, 273).", output("worksheet gcd --seed 7"))
 
     def test_the_key_answers_the_sheets(self):
         line = "gcd --sheets 2 --seed 8"

@@ -131,7 +131,12 @@ static void write_beamer(Output *output, const Document *document, const ExportO
                          .tallest = TALLEST_BLOCK}};
     for (size_t at = 0; at < document->parts.count; at++) {
         const Part *part = &document->parts.items[at];
-        if (is_text(document, at)) {
+        if (part->kind == PART_PLOT) { /* it fills a frame */
+            close_frame(&s);
+            open_frame(&s, &s.heading);
+            flow_part(&s.flow, part);
+            close_frame(&s);
+        } else if (is_text(document, at)) {
             open_frame(&s, &s.heading);
             flow_part(&s.flow, part);
         } else if (part->kind == PART_HEADING) {
