@@ -285,3 +285,15 @@ size_t spans_group_end(const Span *spans, size_t open)
     }
     return end;
 }
+
+size_t spans_after(const Span *spans, size_t at)
+{
+    return (spans[at].kind == SPAN_OPEN ? spans_group_end(spans, at) : at) + 1;
+}
+
+size_t spans_part_end(const Span *spans, size_t start, size_t count)
+{
+    while (start < count && spans[start].kind != SPAN_NEXT && spans[start].kind != SPAN_BREAK)
+        start = spans_after(spans, start);
+    return start;
+}

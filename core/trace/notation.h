@@ -91,5 +91,9 @@ void spans_add_integer(Spans *spans, long integer);
 
 /* The index of the SPAN_CLOSE that matches the SPAN_OPEN at `open`. */
 size_t spans_group_end(const Span *spans, size_t open);
+/* The index after the span at `at`, or after the whole group if it opens one. */
+size_t spans_after(const Span *spans, size_t at);
+/* Where the numerator, denominator or matrix entry that starts at `start` ends. */
+size_t spans_part_end(const Span *spans, size_t start, size_t count);
 
 #endif

@@ -33,6 +33,16 @@ Phrase phrase_of(const char *text)
     return (Phrase){.text = text, .i = NO_INDEX, .j = NO_INDEX};
 }
 
+uint32_t tree_row_after(const Row *rows, uint32_t r)
+{
+    return rows[r].kind == ROW_NODE ? rows[r].end : r + 1;
+}
+
+bool tree_row_is_last(const Row *rows, uint32_t r)
+{
+    return tree_row_after(rows, r) == rows[rows[r].parent].end;
+}
+
 const Cell *trace_cell(const Trace *trace, CellId id)
 {
     return &trace->cells.items[id];
@@ -109,14 +119,6 @@ uint64_t trace_bit_cost(const Trace *trace, StepNumber number)
     const uint64_t done = number - step->number + 1,
                    all = trace_step_end(trace, step) - step->number + 1;
     return before + (step->bit_cost - before) * done / all;
-}
-
-const Result *trace_result(const Trace *trace, const char *name)
-{
-    for (size_t i = 0; i < trace->results.count; i++)
-        if (strcmp(trace->results.items[i].name, name) == 0)
-            return &trace->results.items[i];
-    return NULL;
 }
 
 bool trace_sub_command(const Trace *trace, const Step *step, Text *command)

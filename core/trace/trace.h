@@ -190,6 +190,10 @@ size_t trace_bytes(const Trace *trace);
 /* A phrase with no cells, such as a heading or a line of pseudocode. */
 Phrase phrase_of(const char *text);
 
+/* In a tree: the first row that is not below row `r`, and whether `r` is its parent's last. */
+uint32_t tree_row_after(const Row *rows, uint32_t r);
+bool tree_row_is_last(const Row *rows, uint32_t r);
+
 const Cell *trace_cell(const Trace *trace, CellId id);
 Base trace_cell_base(const Trace *trace, CellId id);
 /* Whether a formula only repeats another cell. */
@@ -205,7 +209,6 @@ StepNumber trace_previous_iteration(const Trace *trace, StepNumber number);
 uint64_t trace_count(const Trace *trace, StepNumber number, unsigned counter);
 /* The counted operations so far, each weighed by its counter's Cost. */
 uint64_t trace_bit_cost(const Trace *trace, StepNumber number);
-const Result *trace_result(const Trace *trace, const char *name);
 /* Appends the command line of a step's sub-computation. False if it has none. */
 bool trace_sub_command(const Trace *trace, const Step *step, Text *command);
 /* The same, only to be read: a number of more than `longest` digits shows its ends. */

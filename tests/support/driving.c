@@ -30,6 +30,14 @@ void draw_at(Scene *scene, Canvas *canvas, int width, int height)
         assert_true(line_width(&canvas->rows.items[y]) <= width);
 }
 
+static void canvas_write(const Canvas *canvas, Text *out)
+{
+    for (size_t y = 0; y < canvas->rows.count; y++) {
+        line_write(&canvas->rows.items[y], out);
+        text_add_char(out, '\n');
+    }
+}
+
 const char *screen_of(Scene *scene)
 {
     static Text text;

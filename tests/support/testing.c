@@ -55,6 +55,14 @@ Text exported(const Trace *trace, const char *format, Showing showing)
     return output.text;
 }
 
+const Result *trace_result(const Trace *trace, const char *name)
+{
+    for (size_t i = 0; i < trace->results.count; i++)
+        if (strcmp(trace->results.items[i].name, name) == 0)
+            return &trace->results.items[i];
+    return NULL;
+}
+
 Text result_text(const Trace *trace, const char *name)
 {
     const Result *result = trace_result(trace, name);

@@ -27,6 +27,8 @@ Trace *example_of(const Method *method);
 void assert_refused(const char *line, ProblemKind kind, const char *words);
 /* The caller clears the text. */
 Text exported(const Trace *trace, const char *format, Showing showing);
+/* NULL if the trace has no result of that name. */
+const Result *trace_result(const Trace *trace, const char *name);
 /* A result in ASCII: 34, null, true, 2 3 5, or 1 2; 3 4 for a list of lists. */
 Text result_text(const Trace *trace, const char *name);
 void assert_contains(const char *text, const char *part);

@@ -88,7 +88,7 @@ static void write_row(Text *out, const View *view, const Tabulation *table, size
 static void write_grid(Output *output, const View *view)
 {
     const Grid *grid = &view->trace->grid;
-    const StepNumber now = view->blank && view_is_finished(view) ? 0 : view->step;
+    const StepNumber now = view_grid_step(view);
     Fate fates[FATES_AT_ONCE];
     text_add_format(&output->text, "n,%s,struck_by\r\n", grid->kept_word);
     for (uint32_t n = grid->first; n <= grid->last && output_spill(output); n++) {

@@ -1,5 +1,4 @@
 /* The whole trace as JSON. docs/json.md describes the fields, which are a public interface. */
-#include <stdlib.h>
 
 #include "export/export.h"
 #include "export/json_writer.h"

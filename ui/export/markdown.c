@@ -1,6 +1,5 @@
 /* GitHub Markdown: tables as tables, and fenced text where the layout is the content. Mathematics
  * is Unicode text, which needs no renderer. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "export/export.h"
@@ -8,7 +7,7 @@
 #include "layout/prose.h"
 #include "layout/sheet.h"
 
-enum { NEVER_WRAP = 1 << 30, PRIMES_A_LINE = 12 };
+enum { PRIMES_A_LINE = 12 };
 
 typedef struct {
     Output *output;
@@ -90,7 +89,7 @@ static void add_spans(Writer *w, const Span *spans, size_t count, bool leading)
                                 ? spans[start].group
                                 : GROUP_NONE;
         do
-            end = (spans[end].kind == SPAN_OPEN ? spans_group_end(spans, end) : end) + 1;
+            end = spans_after(spans, end);
         while (!group && end < count &&
                !(spans[end].kind == SPAN_OPEN && spans[end].group >= GROUP_EMPHASIS));
         if (group == GROUP_EMPHASIS || group == GROUP_STRONG) {

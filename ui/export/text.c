@@ -4,7 +4,7 @@
 #include "layout/prose.h"
 #include "layout/sheet.h"
 
-enum { PROSE_WIDTH = 78, STEP_INDENT = 6, NEVER_WRAP = 1 << 30 };
+enum { PROSE_WIDTH = 78, STEP_INDENT = 6 };
 
 static void write_heading(Output *output, const View *view)
 {

@@ -6,7 +6,7 @@
 #include "trace/explain.h"
 #include "trace/grid.h"
 
-enum { HANGING = 2, FORMULA_GAP = 4, MOST_FORMULAS = 6, MOST_FOLLOWED = 9 };
+enum { FORMULA_GAP = 4, MOST_FORMULAS = 6, MOST_FOLLOWED = 9 };
 
 static void add_spans(Lines *lines, const View *view, Spans *spans, Style style, int width,
                       int indent)

@@ -1,6 +1,5 @@
 /* The number grid: (7) is kept, 12₂ was struck by 2, and 12₂₊ has been struck again since. */
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "layout/block.h"
 #include "layout/symbols.h"
@@ -67,8 +66,8 @@ static bool by_now(const View *view, StepNumber step)
     const bool struck_before_asking = step == view->step && view->asked != NO_CELL &&
                                       !(view->asked & GRID_NUMBER) &&
                                       grid_struck_by_step(view->trace, step);
-    return step && (view_has_passed(view, step) || struck_before_asking) &&
-           !(view->blank && view_is_finished(view));
+    return step && step <= view_grid_step(view) &&
+           (view_has_passed(view, step) || struck_before_asking);
 }
 
 static void add_striker(Line *line, uint32_t by, bool again, Glyph like)

@@ -262,11 +262,3 @@ void canvas_put_text(Canvas *canvas, int x, int y, const char *text, Style style
     canvas_put(canvas, x, y, &line);
     line_clear(&line);
 }
-
-void canvas_write(const Canvas *canvas, Text *out)
-{
-    for (size_t y = 0; y < canvas->rows.count; y++) {
-        line_write(&canvas->rows.items[y], out);
-        text_add_char(out, '\n');
-    }
-}

@@ -38,6 +38,8 @@ typedef struct {
 
 typedef VECTOR(Line) Lines;
 
+enum { HANGING = 2 }; /* the usual indent of a wrapped line's later pieces */
+
 int line_width(const Line *line);
 /* Adds a character with the style and cell of `like`. Control characters become "?". */
 void line_add_code(Line *line, uint32_t code, Glyph like);
@@ -83,6 +85,5 @@ void canvas_reset(Canvas *canvas, int width, int height);
 /* Writes a line at a column past what the row holds. What falls outside the canvas is dropped. */
 void canvas_put(Canvas *canvas, int x, int y, const Line *line);
 void canvas_put_text(Canvas *canvas, int x, int y, const char *text, Style style);
-void canvas_write(const Canvas *canvas, Text *out);
 
 #endif

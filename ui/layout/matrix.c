@@ -39,10 +39,7 @@ static void set_matrix(Line *line, const View *view, Field inside, RowRef place,
     size_t column = 0;
     int row = 0;
     for (size_t start = 0, end = 0; start <= inside.count; start = ++end) {
-        while (end < inside.count && inside.spans[end].kind != SPAN_NEXT &&
-               inside.spans[end].kind != SPAN_BREAK)
-            end = (inside.spans[end].kind == SPAN_OPEN ? spans_group_end(inside.spans, end) : end) +
-                  1;
+        end = spans_part_end(inside.spans, start, inside.count);
         Line *entry = lines_add(&entries, view->ascii);
         typeset(entry, view, inside.spans + start, end - start, place);
         if (column == widths.count)
@@ -74,8 +71,7 @@ void matrix_typeset(Line *line, const View *view, Field field, RowRef place, int
             continue;
         }
         while (end < field.count && !opens_matrix(&field.spans[end]))
-            end =
-                (field.spans[end].kind == SPAN_OPEN ? spans_group_end(field.spans, end) : end) + 1;
+            end = spans_after(field.spans, end);
         const int from = line_width(line);
         typeset(line, view, field.spans + start, end - start, place);
         for (int x = from; part != height / 2 && x < line_width(line); x++)

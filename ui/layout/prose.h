@@ -5,6 +5,8 @@
 #include "document/document.h"
 #include "layout/line.h"
 
+enum { NEVER_WRAP = 1 << 30 }; /* a width that no line reaches */
+
 /* The parts from `first` up to `end`, which must not cut through a nest. Traces are left out. */
 void prose_lines(Lines *lines, const Document *document, size_t first, size_t end, int width,
                  bool ascii);

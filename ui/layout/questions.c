@@ -1,11 +1,9 @@
 #include "layout/questions.h"
 
-#include <string.h>
-
 #include "trace/explain.h"
 #include "trace/grid.h"
 
-enum { HANGING = 2, MOST_WORKINGS = 3 };
+enum { MOST_WORKINGS = 3 };
 
 View question_view(const Quiz *quiz, bool ascii)
 {

@@ -14,22 +14,12 @@ static const Row *rows_of(const Block *block)
     return block->panel->rows.items;
 }
 
-static uint32_t row_after(const Block *block, uint32_t r)
-{
-    return rows_of(block)[r].kind == ROW_NODE ? rows_of(block)[r].end : r + 1;
-}
-
-static bool is_last(const Block *block, uint32_t r)
-{
-    return row_after(block, r) == rows_of(block)[rows_of(block)[r].parent].end;
-}
-
 static void draw_trunks(const Block *block, uint32_t r, Line *line)
 {
     if (r == 0)
         return;
     draw_trunks(block, rows_of(block)[r].parent, line);
-    line_add(line, is_last(block, r) ? "   " : "│  ", STYLE_FAINT);
+    line_add(line, tree_row_is_last(rows_of(block), r) ? "   " : "│  ", STYLE_FAINT);
 }
 
 static void draw_row(const Block *block, const View *view, uint32_t r, Line *line)
@@ -38,9 +28,9 @@ static void draw_row(const Block *block, const View *view, uint32_t r, Line *lin
     if (r > 0) {
         draw_trunks(block, row->parent, line);
         if (row->kind == ROW_NODE)
-            line_add(line, is_last(block, r) ? "└─ " : "├─ ", STYLE_FAINT);
+            line_add(line, tree_row_is_last(rows_of(block), r) ? "└─ " : "├─ ", STYLE_FAINT);
         else
-            line_add(line, is_last(block, r) ? "└ " : "│ ", STYLE_FAINT);
+            line_add(line, tree_row_is_last(rows_of(block), r) ? "└ " : "│ ", STYLE_FAINT);
     }
     const int from = line_width(line);
     Spans spans = {0};
@@ -70,7 +60,7 @@ static void open_node(Block *block, const View *view, uint32_t node, uint32_t fo
     if (rows[node].kind != ROW_NODE || (node > 0 && (focus < node || focus >= rows[node].end)))
         return;
     for (uint32_t r = node + 1; r < rows[node].end && rows[r].step <= view->step;
-         r = row_after(block, r))
+         r = tree_row_after(rows, r))
         open_node(block, view, r, focus);
 }
 
@@ -91,7 +81,8 @@ static void draw(Block *block, const View *view, size_t at, Line *line)
     draw_row(block, view, r, line);
     const bool next_shows =
         at + 1 < block->open_rows.count && block->open_rows.items[at + 1] == r + 1;
-    if (block->folded && row_after(block, r) > r + 1 && row[1].step <= view->step && !next_shows) {
+    if (block->folded && tree_row_after(rows_of(block), r) > r + 1 && row[1].step <= view->step &&
+        !next_shows) {
         line_trim(line);
         line_add(line, " …", STYLE_FAINT);
     }

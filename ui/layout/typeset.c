@@ -204,8 +204,7 @@ static void set_parts(Line *line, Pen pen, const Span *spans, size_t count, bool
 {
     put(line, &pen, matrix ? "[[" : "");
     for (size_t start = 0, end = 0; start <= count; start = ++end) {
-        while (end < count && spans[end].kind != SPAN_NEXT && spans[end].kind != SPAN_BREAK)
-            end = (spans[end].kind == SPAN_OPEN ? spans_group_end(spans, end) : end) + 1;
+        end = spans_part_end(spans, start, count);
         Line part = {.ascii = line->ascii};
         set_spans(&part, pen, spans + start, end - start);
         const bool minus_below =

@@ -136,3 +136,8 @@ bool view_shows_note(const View *view, const Row *row)
     return row->note != NO_CELL && !view->blank &&
            view_has_passed(view, trace_cell(view->trace, row->note)->step);
 }
+
+StepNumber view_grid_step(const View *view)
+{
+    return view->blank && view_is_finished(view) ? 0 : view->step;
+}

@@ -48,6 +48,8 @@ Style view_style(const View *view, CellId id, RowRef place);
 /* Whether what a step does has happened. While a value is asked for, its step has not. */
 bool view_has_passed(const View *view, StepNumber step);
 bool view_is_finished(const View *view);
+/* The last step whose marks show on the grid. A blank sheet of the whole trace shows none. */
+StepNumber view_grid_step(const View *view);
 bool view_shows_row(const View *view, RowRef place);
 /* Whether a row's note is there to be read. */
 bool view_shows_note(const View *view, const Row *row);

@@ -9,7 +9,7 @@ enum { COLUMNS = 10 };
 /* A blank sheet shows only what had happened by its step, and nothing if it has no step. */
 static StepNumber if_shown(const View *view, StepNumber step)
 {
-    return view->blank && (step > view->step || view_is_finished(view)) ? 0 : step;
+    return view->blank && step > view_grid_step(view) ? 0 : step;
 }
 
 static void write_striker(Pen pen, Fate fate)

@@ -149,7 +149,7 @@ static void write_branches(Pen pen, uint32_t first, uint32_t end)
     html_add(pen.page, first ? "<ul>\n" : "<ul class=\"tree\">\n");
     for (uint32_t r = first, after = 0; r < end && html_goes_on(pen.page); r = after) {
         const Row *row = &panel_of(pen)->rows.items[r];
-        after = row->kind == ROW_NODE ? row->end : r + 1;
+        after = tree_row_after(panel_of(pen)->rows.items, r);
         html_add(pen.page, row->kind == ROW_NODE ? "<li class=\"call\"" : "<li");
         const Pen branch = html_timed(pen, row->step);
         html_add(pen.page, ">");

@@ -20,7 +20,7 @@ static void write_display(Page *page, const Spans *spans)
     for (size_t start = 0, end = 0; start < spans->count; start = ++end) {
         const Span *items = spans->items;
         while (end < spans->count && items[end].kind != SPAN_FIELD && !ends_line(&items[end]))
-            end = (items[end].kind == SPAN_OPEN ? spans_group_end(items, end) : end) + 1;
+            end = spans_after(items, end);
         write_element(page, "<td>", &(Spans){.items = spans->items + start, .count = end - start},
                       "</td>");
         if (end < spans->count && ends_line(&items[end]))

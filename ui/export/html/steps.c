@@ -1,6 +1,5 @@
 /* The words of a trace, set in advance for the script to choose from: each step's formulas and
  * sentence, the conclusion, and where each cell came from. */
-#include <string.h>
 
 #include "export/html/page.h"
 #include "registry/registry.h"

@@ -1,6 +1,5 @@
 #include "export/latex/characters.h"
 
-#include <string.h>
 #include <uchar.h>
 
 #include "layout/symbols.h"

@@ -12,7 +12,7 @@ enum { USUAL_COLUMNS = 10, MOST_COLUMNS = 20, MANY_NUMBERS = 120, FEW_DIGITS = 2
 
 static bool by_now(const View *view, StepNumber step)
 {
-    return step && step <= view->step && !(view->blank && view_is_finished(view));
+    return step && step <= view_grid_step(view);
 }
 
 /* Puts `after` in the place of what stood before: on a slide, only from its step on. */

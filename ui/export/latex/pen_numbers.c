@@ -1,7 +1,6 @@
 /* Numbers: whole if they fit, otherwise in groups of digits that lines can break between. */
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "export/latex/pen.h"
 

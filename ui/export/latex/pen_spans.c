@@ -1,7 +1,6 @@
 /* Spans as mathematics. A group that is too large for the pen is written out in a line, with
  * brackets, so that it can break. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "export/latex/characters.h"
 #include "export/latex/pen.h"
@@ -59,14 +58,6 @@ static bool put_whole(const Pen *pen, Whole *whole)
             text_string(&whole->tex));
     text_clear(&whole->tex);
     return fits;
-}
-
-/* Where the numerator, or the entry of a matrix, that starts at `start` ends. */
-static size_t part_end(const Span *spans, size_t start, size_t count)
-{
-    while (start < count && spans[start].kind != SPAN_NEXT && spans[start].kind != SPAN_BREAK)
-        start = (spans[start].kind == SPAN_OPEN ? spans_group_end(spans, start) : start) + 1;
-    return start;
 }
 
 static void set_between(const Pen *pen, const char *open, const Span *spans, size_t count,
@@ -131,7 +122,7 @@ static void set_term_of_fraction(const Pen *pen, const Span *spans, size_t count
 
 static void set_fraction(const Pen *pen, const Span *spans, size_t count)
 {
-    const size_t bar = part_end(spans, 0, count), below = MIN(bar + 1, count);
+    const size_t bar = spans_part_end(spans, 0, count), below = MIN(bar + 1, count);
     Pen inner = *pen;
     inner.script |= !pen->display;
     Whole whole = {0};
@@ -156,7 +147,7 @@ static bool put_matrix(const Pen *pen, const Span *spans, size_t count)
     Whole whole = {0};
     size_t column = 0;
     for (size_t start = 0, end = 0; start <= count && column < COUNT_OF(widths); start = end + 1) {
-        end = part_end(spans, start, count);
+        end = spans_part_end(spans, start, count);
         const Stretch size = add_whole(&entries, pen, spans + start, end - start);
         const bool ends_row = end == count || spans[end].kind == SPAN_BREAK;
         widths[column] = MAX(widths[column], size.width + ENTRY_GAP);
@@ -192,7 +183,7 @@ static void set_matrix(const Pen *pen, const Span *spans, size_t count)
         return;
     pen_mathematics(pen, "\\lbrack\\lbrack ", FENCE_WIDTH);
     for (size_t start = 0, end = 0; start <= count; start = end + 1) {
-        end = part_end(spans, start, count);
+        end = spans_part_end(spans, start, count);
         pen_spans(pen, spans + start, end - start);
         if (end == count)
             break;

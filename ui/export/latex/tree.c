@@ -5,18 +5,13 @@
 #define LEVEL_WIDTH 1.5 /* \nttrunk and its like */
 #define NARROWEST_LINE 10.0
 
-static bool is_last(const Row *rows, uint32_t r)
-{
-    return (rows[r].kind == ROW_NODE ? rows[r].end : r + 1) == rows[rows[r].parent].end;
-}
-
 /* The trunks that pass below a row. Returns how many levels there are. */
 static int add_trunks(Text *tex, const Row *rows, uint32_t r)
 {
     if (r == 0)
         return 0;
     const int depth = add_trunks(tex, rows, rows[r].parent);
-    text_add(tex, is_last(rows, r) ? "\\ntsep" : "\\nttrunk");
+    text_add(tex, tree_row_is_last(rows, r) ? "\\ntsep" : "\\nttrunk");
     return depth + 1;
 }
 
@@ -28,9 +23,9 @@ static int add_branches(Text *tex, const Pen *pen, const Row *rows, uint32_t r, 
     const bool branches = first_line && r > 0;
     const int depth = add_trunks(tex, rows, branches ? rows[r].parent : r) + branches;
     if (branches && rows[r].kind == ROW_NODE)
-        text_add(tex, is_last(rows, r) ? "\\ntlastbranch" : "\\ntbranch");
+        text_add(tex, tree_row_is_last(rows, r) ? "\\ntlastbranch" : "\\ntbranch");
     else if (branches)
-        text_add(tex, is_last(rows, r) ? "\\ntfoot" : "\\nttrunk");
+        text_add(tex, tree_row_is_last(rows, r) ? "\\ntfoot" : "\\nttrunk");
     text_add(tex, first_line ? "}" : "\\ntsep}");
     return depth;
 }
@@ -61,8 +56,7 @@ void layout_tree(Layout *layout, const View *view, uint16_t panel)
         const double width = indent + pieces_whole(&entry.pieces).width;
         layout->cramped |= width > layout->room;
         tabular->width = MAX(tabular->width, MIN(width, layout->room));
-        layout_add_row(layout, &entry, 1)->joined |=
-            rows[r].kind == ROW_NODE && rows[r].end > r + 1;
+        layout_add_row(layout, &entry, 1)->joined |= tree_row_after(rows, r) > r + 1;
         text_clear(&before);
         text_clear(&again);
     }
