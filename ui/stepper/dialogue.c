@@ -4,12 +4,13 @@
 
 #include "export/export.h"
 #include "layout/caption.h"
+#include "layout/prose.h"
 #include "layout/questions.h"
 #include "layout/sheet.h"
 #include "numbers/normalise.h"
 #include "trace/explain.h"
 
-enum { NEVER_WRAP = 1 << 30, LONGEST_ANSWER = 1 << 18 };
+enum { LONGEST_ANSWER = 1 << 18 };
 
 /* Empties the list. */
 static void say(const Dialogue *dialogue, Lines *lines)
