@@ -32,3 +32,9 @@ endforeach()
 if(NUMTRACE_SANITIZE AND CMAKE_C_COMPILER_ID STREQUAL "Clang")
   add_subdirectory(fuzz)
 endif()
+
+# tests/bench/run builds these for itself. Here they get the same warnings and linting as the rest.
+foreach(program bare_egcd stopwatch)
+  add_executable(${program} bench/${program}.c)
+  target_link_libraries(${program} PRIVATE gmp::gmp)
+endforeach()

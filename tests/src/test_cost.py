@@ -4,7 +4,7 @@ import io
 import json
 import unittest
 
-from program import Case, TerminalCase, output
+from program import Case, TerminalCase, output, registry
 
 
 def series(line):
@@ -48,7 +48,8 @@ class Growth(Case):
         methods = {}
         for entry in json.loads(output("list -f json")):
             methods.setdefault(entry["command"], []).append(entry["method"])
-        for command, names in methods.items():
+        for command in dict.fromkeys(entry["command"] for entry in registry()):
+            names = methods[command]
             with self.subTest(command):
                 found = series(command)
                 self.assertEqual(list(found), names)

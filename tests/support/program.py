@@ -30,10 +30,16 @@ def output(line, **options):
     return done.stdout
 
 
+def registry():
+    """Every method. A sanitized program is slow to start, so that run takes one in six; the C tests
+    walk them all."""
+    return json.loads(output("list -f json"))[::6 if SANITIZED else 1]
+
+
 def examples():
     """The command line of every method's example."""
     return [shlex.join([entry["command"], *entry["example"], "-m", entry["method"]])
-            for entry in json.loads(output("list -f json"))]
+            for entry in registry()]
 
 
 def require(*programs):

@@ -98,7 +98,8 @@ TEST(two_panes_survive)
         Problem problem = {0};
         Duel duel;
         words_split(&words, commands[i]);
-        assert_true(contest_parse(&contest, &words, &problem) && duel_init(&duel, &contest));
+        if (!contest_parse(&contest, &words, &problem) || !duel_init(&duel, &contest))
+            fail_with("%s does not start", commands[i]);
         batter(&duel.scene, &random, EVENTS / 40);
         assert_int_not_equal(duel.rivals[0], duel.rivals[1]);
         duel_clear(&duel);

@@ -5,9 +5,9 @@ import shlex
 import unittest
 from pathlib import Path
 
-from program import Case, output, run
+from program import Case, output, registry, run
 
-METHODS = [f"{entry['command']} -m {entry['method']}" for entry in json.loads(output("list -f json"))]
+METHODS = [f"{entry['command']} -m {entry['method']}" for entry in registry()]
 COMMANDS = sorted({method.split()[0] for method in METHODS})
 
 
