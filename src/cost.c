@@ -16,6 +16,7 @@ static bool begin(Job *job, const Arguments *arguments, Problem *problem)
     Showing unused;
     *job = (Job){.format = arguments_format(arguments, problem)};
     return job->format && arguments_export_options(arguments, &unused, &job->options, problem) &&
+           export_check_options(job->format, &job->options, problem) &&
            contest_parse(&job->contest, &arguments->rest, problem);
 }
 

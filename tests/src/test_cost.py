@@ -62,6 +62,8 @@ class Growth(Case):
         self.assertRegex(output(line), r"(?s)multiplications.*strassen.*n\^2\.81")
         self.assertIn(["blocks", "4", "64", "64", "3", "multiplications"], list(csv.reader(io.StringIO(output(line + " -f csv")))))
         self.assert_refused("growth gcd 4 6", "compare")
+        for line in ["growth gcd -f json", "compare gcd 4 6 -f csv"]:
+            self.assert_refused(f"{line} --fragment", "--fragment is for latex and beamer")
         self.assert_refused("growth add --worst", "Leave out --worst")
         self.assert_refused("growth gcd -m table,nosuch", "no method 'nosuch'")
 

@@ -65,14 +65,8 @@ static bool check_trace(const Format *format, const Part *part, const ExportOpti
            (!format->accepts || format->accepts(part, problem));
 }
 
-bool export_check(const Format *format, const Document *document, const ExportOptions *options,
-                  Problem *problem)
+bool export_check_options(const Format *format, const ExportOptions *options, Problem *problem)
 {
-    if (format->holds != HOLDS_DOCUMENT && !document_is_one_trace(document))
-        return problem_set(
-            problem, PROBLEM_INPUT,
-            "%s holds one trace and no text. Choose text, markdown, latex, beamer or html.",
-            format->name);
     if (options->fragment && !format->has_fragment)
         return problem_set(
             problem, PROBLEM_INPUT,
@@ -83,6 +77,19 @@ bool export_check(const Format *format, const Document *document, const ExportOp
             problem, PROBLEM_INPUT,
             "--panel is for csv; %s holds every panel. Leave it out, or add --format csv.",
             format->name);
+    return true;
+}
+
+bool export_check(const Format *format, const Document *document, const ExportOptions *options,
+                  Problem *problem)
+{
+    if (format->holds != HOLDS_DOCUMENT && !document_is_one_trace(document))
+        return problem_set(
+            problem, PROBLEM_INPUT,
+            "%s holds one trace and no text. Choose text, markdown, latex, beamer or html.",
+            format->name);
+    if (!export_check_options(format, options, problem))
+        return false;
     for (size_t i = 0; i < document->parts.count; i++)
         if (document->parts.items[i].kind == PART_TRACE &&
             !check_trace(format, &document->parts.items[i], options, problem))

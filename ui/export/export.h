@@ -41,7 +41,9 @@ const Format *format_find(const char *name, Problem *problem);
 /* By a path's extension. A path with none is text. */
 const Format *format_for_path(const char *path, Problem *problem);
 
-/* Whether the format and the options make sense for the document. */
+/* Whether the options make sense for the format. */
+bool export_check_options(const Format *format, const ExportOptions *options, Problem *problem);
+/* Whether, besides, both make sense for the document. */
 bool export_check(const Format *format, const Document *document, const ExportOptions *options,
                   Problem *problem);
 /* These check, and write to a path, or to standard output if it is NULL. */

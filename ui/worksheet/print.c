@@ -15,6 +15,8 @@ typedef struct {
 static bool start(Job *job, const Worksheet *worksheet, Problem *problem)
 {
     const Printing *printing = job->printing;
+    if (!export_check_options(printing->format, &printing->options, problem))
+        return false;
     if (printing->format != &json_format) {
         worksheet_compose(&job->document, worksheet, printing);
         if (!export_check(printing->format, &job->document, &printing->options, problem))

@@ -126,6 +126,7 @@ class Refusals(Case):
                 ("gcd,lcm -m grid", "no method 'grid'"), ("gcd --base 2", "does not take --base"),
                 ("add --base 1", "base"), ("gcd --rows 6..5", "rising range"), ("gcd --count 0", "from 1 to"),
                 ("gcd --sheet 2", "--seed"), ("gcd -f csv", "not a worksheet"),
+                ("gcd -f json --fragment", "--fragment is for latex and beamer"),
                 ("gcd --count 100 --sheets 51", "50 sheets of 100"),
                 ("matmul --rows 3", "nearest is --rows 7"), ("lcm --rows 4", "nearest is --rows 1"),
                 ("sieve --rows 3 --sheets 30", "Only 24 different"),  # 25 to 48
