@@ -57,7 +57,8 @@ Trace *trace_from_line(const char *line, Problem *problem)
 void trace_write_command(const Trace *trace, bool with_method, Text *out)
 {
     const Method *method = trace->method;
-    text_add_format(out, "%s %s", method->command->name, text_string(&trace->arguments));
+    text_add_format(out, "%s ", method->command->name);
+    text_add(out, text_string(&trace->arguments));
     if (with_method && method != registry_default(method->command))
         text_add_format(out, " -m %s", method->name);
 }

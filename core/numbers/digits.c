@@ -120,7 +120,10 @@ void digits_write_ends(Text *out, mpz_srcptr value, Base base, size_t head, cons
     if (base == DECIMAL && mpz_size(value) > 1 && MAX(head, tail) <= SHORT_END &&
         estimate_head(value, head, &count, &first)) {
         text_add_count(out, first);
-        text_add_format(out, "%s%0*lu", gap, (int)tail, mpz_tdiv_ui(value, power_of_ten(tail)));
+        text_add(out, gap);
+        const uint64_t last = mpz_tdiv_ui(value, power_of_ten(tail));
+        for (uint64_t place = power_of_ten(tail) / DECIMAL; place; place /= DECIMAL)
+            text_add_char(out, (char)('0' + last / place % DECIMAL));
         return;
     }
     Text all = {0};

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { BRIEF_FORMAT = 256 };
+
 const char *text_string(const Text *text)
 {
     return text->bytes ? text->bytes : "";
@@ -60,9 +62,14 @@ void text_add_count(Text *text, uint64_t count)
 void text_add_format(Text *text, const char *format, ...)
 {
     va_list arguments;
+    char brief[BRIEF_FORMAT];
     va_start(arguments, format);
-    const size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+    const size_t length = (size_t)vsnprintf(brief, sizeof brief, format, arguments);
     va_end(arguments);
+    if (length < sizeof brief) {
+        text_add_bytes(text, brief, length);
+        return;
+    }
     va_start(arguments, format);
     vsnprintf(text_room(text, length), length + 1, format, arguments);
     va_end(arguments);

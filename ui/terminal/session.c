@@ -173,6 +173,8 @@ bool session_open(Scene *scene)
     nodelay(stdscr, TRUE);
     set_escdelay(ESCAPE_MILLISECONDS);
     paint_begin();
+    /* Until it has been left once, ncurses writes at every move of the cursor, not once a frame. */
+    endwin();
     refresh();
     say(session.speaks_xterm ? PASTE_ON : "");
     return true;
