@@ -5,6 +5,8 @@ typedef struct {
     const Block *block;
     int width, mark; /* of the window, and of the sign of a fold */
     int first_end;
+    bool cells_alone; /* whole columns would crowd out a cell in use */
+    bool crowded;
 } Choice;
 
 static int mark_width(bool ascii)
@@ -50,11 +52,14 @@ static bool keep(Choice *choice, Extent added)
 static void keep_cell(Choice *choice, int from, int to)
 {
     const Block *block = choice->block;
+    const Extent whole = {column_at(block, MAX(from - 1, 0)).from, column_at(block, to - 1).to};
     if (!choice->first_end)
         choice->first_end = to;
-    if (!keep(choice,
-              (Extent){column_at(block, MAX(from - 1, 0)).from, column_at(block, to - 1).to}) &&
-        !keep(choice, (Extent){MAX(from - 1, 0), to}) && !choice->kept->count)
+    if ((!choice->cells_alone && keep(choice, whole)) ||
+        keep(choice, (Extent){MAX(from - 1, 0), to}))
+        return;
+    choice->crowded = true;
+    if (!choice->kept->count)
         choice->kept->items[choice->kept->count++] =
             (Extent){from, from + MAX(choice->width - 2 * choice->mark, 1)};
 }
@@ -86,6 +91,13 @@ static void keep_use(Choice *choice, Drawn *drawn, Use use)
     }
 }
 
+static void keep_uses(Choice *choice, Drawn *drawn, const Uses *uses)
+{
+    for (size_t i = 0; i < uses->count; i++)
+        if (uses->items[i].row.panel == choice->block->index && uses->items[i].cell != NO_CELL)
+            keep_use(choice, drawn, uses->items[i]);
+}
+
 /* Every stretch takes a neighbour on each side in turn, until none fits. */
 static void widen(Choice *choice)
 {
@@ -106,9 +118,14 @@ int fold_columns_choose(Window *kept, Drawn *drawn, const Block *block, const Us
     Choice choice = {
         .kept = kept, .block = block, .width = width, .mark = mark_width(drawn->view->ascii)};
     kept->count = 0;
-    for (size_t i = 0; i < uses->count; i++)
-        if (uses->items[i].row.panel == block->index && uses->items[i].cell != NO_CELL)
-            keep_use(&choice, drawn, uses->items[i]);
+    keep_uses(&choice, drawn, uses);
+    if (choice.crowded) {
+        kept->count = 0;
+        choice.cells_alone = true;
+        keep_uses(&choice, drawn, uses);
+        choice.cells_alone = false;
+        keep_uses(&choice, drawn, uses);
+    }
 
     /* The left of the block stays put for as long as what is in use lies within it. */
     if (!keep(&choice, (Extent){0, kept->count ? kept->items[kept->count - 1].to
