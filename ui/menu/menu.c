@@ -224,7 +224,8 @@ static void handle_choosing(Menu *menu, Event event)
 
 static void handle_form(Menu *menu, Event event)
 {
-    if (prompt_handle(&menu->form, event))
+    menu->help.open = prompt_asks_help(&menu->form, event);
+    if (menu->help.open || prompt_handle(&menu->form, event))
         return;
     if (event.key == KEY_ESCAPE) {
         menu->state = MENU_CHOOSING;
@@ -289,6 +290,8 @@ static void draw(Scene *scene, Canvas *canvas)
     Scene *inner = guest((Menu *)scene);
     if (inner)
         inner->draw(inner, canvas);
+    else if (((Menu *)scene)->help.open && ((Menu *)scene)->state == MENU_FORM)
+        help_draw_typing(&((Menu *)scene)->help, canvas, help_for_numbers);
     else if (((Menu *)scene)->help.open)
         draw_help((Menu *)scene, canvas);
     else

@@ -132,6 +132,7 @@ static void draw_foot(const Menu *menu, Canvas *canvas)
     footer_add(&line, "Enter", form || !menu_chosen(menu) ? "start" : "open", width);
     if (form || filtering) {
         footer_add(&line, "Esc", form ? "back to the list" : "show everything", width);
+        footer_add(&line, "F1", "help", width);
     } else {
         footer_add(&line, "Tab", "lessons", width);
         footer_add(&line, "?", "help", width);

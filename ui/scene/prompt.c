@@ -98,6 +98,12 @@ bool prompt_handle(Prompt *prompt, Event event)
     return true;
 }
 
+bool prompt_asks_help(const Prompt *prompt, Event event)
+{
+    return !event.pasted && (event.key == KEY_F1 ||
+                             (event.key == '?' && (prompt->selected || !prompt->text.length)));
+}
+
 int prompt_draw(const Prompt *prompt, Line *line, int width)
 {
     const Glyph like = {.style = prompt->selected ? STYLE_SOURCE : STYLE_PLAIN};

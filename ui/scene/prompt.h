@@ -15,6 +15,8 @@ typedef struct {
 void prompt_offer(Prompt *prompt, const char *suggestion);
 /* False if the key is not one for editing. */
 bool prompt_handle(Prompt *prompt, Event event);
+/* F1 always asks for help, and ? does where it would be the first character typed. */
+bool prompt_asks_help(const Prompt *prompt, Event event);
 /* Appends as much of the text around the caret as fits in `width`; returns the caret's column. */
 int prompt_draw(const Prompt *prompt, Line *line, int width);
 /* The text, or NULL and a problem if it overflowed. */

@@ -21,6 +21,15 @@ static void draw_prompt(Stepper *stepper, Canvas *canvas, const char *label, Lin
     line_clear(&footer);
 }
 
+/* True if the help page opened, or was open and took the event. */
+static bool help_takes(Stepper *stepper, Event event)
+{
+    if (cover_handle(&stepper->help, event))
+        return true;
+    stepper->help.open = prompt_asks_help(&stepper->prompt, event);
+    return stepper->help.open;
+}
+
 /* The text to act on, if the key was Enter; else NULL. */
 static const char *take_key(Stepper *stepper, Event event)
 {
@@ -51,13 +60,17 @@ void edit_begin(Stepper *stepper)
 
 static void draw_edit(Stepper *stepper, Canvas *canvas)
 {
+    if (stepper->help.open) {
+        help_draw_typing(&stepper->help, canvas, help_for_numbers);
+        return;
+    }
     const Trace *trace = stepper_level(stepper)->trace;
     const Command *command = trace->method->command;
     Text text = {0};
     Lines caption = {0};
     text_add_format(&text,
                     "Type %s, another command such as sieve 100, or a question such as 7^222 mod "
-                    "11. Enter runs it, and Esc keeps this trace.",
+                    "11. Enter runs it, Esc keeps this trace. F1 help.",
                     command->operands);
     if (choices_are_open(&stepper->choices))
         choices_lines(&caption, &stepper->choices, screen_text_width(canvas),
@@ -87,6 +100,8 @@ static void run_typed(Stepper *stepper, const char *typed)
 /* A question that was nearly read is worth mending, so typing does not replace it. */
 static void handle_edit(Stepper *stepper, Event event)
 {
+    if (help_takes(stepper, event))
+        return;
     Text picked = {0};
     const bool chose = choices_handle(&stepper->choices, event, &picked);
     const char *typed = chose ? picked.bytes : take_key(stepper, event);
@@ -143,6 +158,14 @@ static bool is_bare(const Stepper *stepper, const Format *format)
 
 static void draw_export(Stepper *stepper, Canvas *canvas)
 {
+    if (stepper->help.open) {
+        help_draw_typing(&stepper->help, canvas,
+                         "Type the name of a file: its ending chooses the format, and Tab goes "
+                         "through them. Up or Down chooses between the full export and a bare one, "
+                         "with only the tables and the answer. You are asked before a file is "
+                         "overwritten.");
+        return;
+    }
     Problem ignored;
     const Format *chosen = chosen_format(stepper, &ignored);
     Lines caption = {0};
@@ -158,8 +181,8 @@ static void draw_export(Stepper *stepper, Canvas *canvas)
     lines_add_text(&caption, summary, STYLE_PLAIN, screen_text_width(canvas), canvas->ascii);
     lines_add_text(&caption,
                    chosen && chosen->holds == HOLDS_DOCUMENT
-                       ? "Tab: format. Up, Down: bare or full. Enter saves, and Esc cancels."
-                       : "Tab: format. Enter saves, and Esc cancels.",
+                       ? "Tab: format. Up, Down: bare or full. Enter saves, Esc cancels. F1 help."
+                       : "Tab: format. Enter saves, Esc cancels. F1 help.",
                    STYLE_FAINT, screen_text_width(canvas), canvas->ascii);
     draw_prompt(stepper, canvas, "export to", &caption);
     line_clear(&line);
@@ -223,6 +246,8 @@ static void handle_overwrite(Stepper *stepper, Event event)
 static void handle_export(Stepper *stepper, Event event)
 {
     static const Mode overwrite_mode = {.draw = draw_overwrite, .handle = handle_overwrite};
+    if (help_takes(stepper, event))
+        return;
     if (event.key == KEY_TAB && !event.pasted) {
         next_format(stepper);
     } else if (event.key == KEY_ARROW_UP || event.key == KEY_ARROW_DOWN) {

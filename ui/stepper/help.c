@@ -34,6 +34,24 @@ void help_draw(Stepper *stepper, Canvas *canvas, Lines *keys, const char *back)
     text_clear(&step);
 }
 
+const char help_for_numbers[] =
+    "Type numbers with spaces between them. Each may be an expression, such as 2^61-1 or fib(20). "
+    "Options, such as --mod 7, go after them. Another command or a whole question works too.";
+
+void help_draw_typing(Cover *help, Canvas *canvas, const char *about)
+{
+    static const char *const keys[][2] = {
+        {"Enter / Esc", "go ahead / go back, changing nothing"},
+        {"Left, Right, End", "keep what is offered, and move in it; typing replaces it"},
+        {"Ctrl-W / Ctrl-U", "rub out a word / the line"}};
+    Lines lines = {0};
+    lines_add_text(&lines, about, STYLE_PLAIN, screen_text_width(canvas), canvas->ascii);
+    lines_add(&lines, canvas->ascii);
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        bindings_describe_one(keys[i][0], keys[i][1], &lines, canvas);
+    cover_draw(help, canvas, "Help", "typing", &lines, "back to typing");
+}
+
 static void draw_help(Stepper *stepper, Canvas *canvas)
 {
     Lines keys = {0};

@@ -90,6 +90,9 @@ void footer_add(Line *footer, const char *key, const char *does, int width);
 
 /* The help page: the lines about `keys`, which it clears, and how to read the method. */
 void help_draw(Stepper *stepper, Canvas *canvas, Lines *keys, const char *back);
+extern const char help_for_numbers[];
+/* The help page of a line of typing: the editing keys, and `about` what to type. */
+void help_draw_typing(Cover *help, Canvas *canvas, const char *about);
 void why_begin(Stepper *stepper);
 void why_begin_at_click(Stepper *stepper, Event click);
 /* Asks for the values of step `from` and those after it. */

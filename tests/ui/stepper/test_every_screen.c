@@ -135,14 +135,48 @@ TEST(help_in_practice_keeps_what_is_typed_and_is_no_hint)
     stepper_clear(&stepper);
 }
 
+TEST(every_line_of_typing_has_help_that_keeps_what_is_typed)
+{
+    Stepper stepper;
+    stepper_open(&stepper, "gcd 285 165");
+    type(&stepper.scene, "e12");
+    assert_help(&stepper.scene, KEY_F1, "Type numbers");
+    type(&stepper.scene, "\033x");
+    assert_help(&stepper.scene, KEY_F1, "name of a file");
+    type(&stepper.scene, "?");
+    assert_true(stepper.help.open);
+    stepper_clear(&stepper);
+
+    Menu menu;
+    menu_init(&menu, 1);
+    type(&menu.scene, "karatsuba\n");
+    assert_int_equal(menu.state, MENU_FORM);
+    assert_help(&menu.scene, KEY_F1, "Type numbers");
+    menu_clear(&menu);
+}
+
+TEST(compare_keeps_every_number_that_a_step_uses_in_a_small_window)
+{
+    MethodSet methods;
+    SideBySide pair;
+    parse(&methods, "gcd 40902 24140 -m equations,binary");
+    assert_true(side_by_side_init(&pair, &methods));
+    type(&pair.scene, "14G");
+    assert_has(&pair.scene, sizes[1], " 833 ", true); /* half of 1666 */
+    side_by_side_clear(&pair);
+    method_set_clear(&methods);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(compare_opens_on_methods_that_count_differently_unless_they_are_named),
         cmocka_unit_test(compare_cuts_nothing_off_at_80_columns),
+        cmocka_unit_test(compare_keeps_every_number_that_a_step_uses_in_a_small_window),
         cmocka_unit_test(growth_has_its_axis_and_legend_on_one_screen_and_breaks_no_word),
         cmocka_unit_test(the_menu_and_a_lesson_have_help_and_a_question_keeps_its_mark),
         cmocka_unit_test(help_in_practice_keeps_what_is_typed_and_is_no_hint),
+        cmocka_unit_test(every_line_of_typing_has_help_that_keeps_what_is_typed),
     };
     return RUN_TESTS(tests);
 }
