@@ -17,14 +17,14 @@ static const Subcommand subcommands[] = {
      run_check},
     {"worksheet", "COMMAND[,COMMAND...]", "make sheets of problems, and a worked key",
      WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_EXPLAIN) | WITH(FLAG_FRAGMENT) |
-         WITH(FLAG_SEED) | WITH(FLAG_ROWS) | WITH(FLAG_PROBLEMS) | WITH(FLAG_SHEETS) |
-         WITH(FLAG_SHEET) | WITH(FLAG_KEY) | WITH(FLAG_BARE),
+         WITH(FLAG_PAPER) | WITH(FLAG_SEED) | WITH(FLAG_ROWS) | WITH(FLAG_PROBLEMS) |
+         WITH(FLAG_SHEETS) | WITH(FLAG_SHEET) | WITH(FLAG_KEY) | WITH(FLAG_SIDES) | WITH(FLAG_BARE),
      run_worksheet},
     {"compare", "COMMAND [NUMBERS] [-m A,B]", "run methods side by side, and count their work",
-     WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_FRAGMENT), run_compare},
+     WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_FRAGMENT) | WITH(FLAG_PAPER), run_compare},
     {"growth", "COMMAND [-m A,B]", "plot how the work grows with the numbers",
-     WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_FRAGMENT) | WITH(FLAG_SEED) |
-         WITH(FLAG_WORST),
+     WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_FRAGMENT) | WITH(FLAG_PAPER) |
+         WITH(FLAG_SEED) | WITH(FLAG_WORST),
      run_growth},
     {"list", "[--format json]", "list the commands and their methods",
      WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT), run_list},

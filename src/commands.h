@@ -18,7 +18,8 @@ typedef struct {
 /* Those that an algorithm takes. */
 enum {
     TRACE_FLAGS = WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_EXPLAIN) | WITH(FLAG_STEP) |
-                  WITH(FLAG_BLANK) | WITH(FLAG_BARE) | WITH(FLAG_PANEL) | WITH(FLAG_FRAGMENT)
+                  WITH(FLAG_BLANK) | WITH(FLAG_BARE) | WITH(FLAG_PANEL) | WITH(FLAG_FRAGMENT) |
+                  WITH(FLAG_PAPER)
 };
 
 size_t subcommand_count(void);

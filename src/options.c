@@ -27,6 +27,8 @@ static const FlagInfo flags[FLAG_COUNT] = {
     [FLAG_KEY] = {"key", 0, "FILE", "write the worked answers there"},
     [FLAG_ANSWERS] = {"answers", 0, "FILE", "write a compact key there, of answers only"},
     [FLAG_PAPER] = {"paper", 0, "SIZE", "a4 or letter, for LaTeX and PDF"},
+    [FLAG_SIDES] = {"sides", 0, "N",
+                    "print sheets on 1 or 2 sides of the paper; by default 2 if any needs it"},
     [FLAG_TITLE] = {"title", 0, "TEXT", "what heads every page"},
     [FLAG_ROSTER] = {"roster", 0, "FILE", "set work for the class in this CSV or .xlsx"},
     [FLAG_ASSIGNMENT] = {"assignment", 0, "FOLDER", "the work that --roster set"},
@@ -135,7 +137,8 @@ bool arguments_allow(const Arguments *arguments, unsigned allowed, const char *c
 const Format *arguments_format(const Arguments *arguments, Problem *problem)
 {
     if (arguments->flags[FLAG_FORMAT])
-        return format_find(arguments->flags[FLAG_FORMAT], problem);
+        return format_at_path(format_find(arguments->flags[FLAG_FORMAT], problem),
+                              arguments->flags[FLAG_OUTPUT]);
     const char *path = arguments->flags[FLAG_OUTPUT];
     const Format *format = format_for_path(path ? path : "", problem);
     if (!format) {
@@ -168,15 +171,24 @@ bool arguments_export_options(const Arguments *arguments, Showing *showing, Expo
                               Problem *problem)
 {
     const char *const *given = arguments->flags;
-    uint64_t step = 0, panel = 0;
+    uint64_t step = 0, panel = 0, sides = 0;
     const bool read = arguments_number(arguments, FLAG_STEP, 1, UINT32_MAX, &step, problem) &&
+                      arguments_number(arguments, FLAG_SIDES, 1, 2, &sides, problem) &&
                       arguments_number(arguments, FLAG_PANEL, 1, NO_PANEL, &panel, problem);
     *showing = (Showing){.step = (StepNumber)step,
                          .explain = given[FLAG_EXPLAIN],
                          .blank = given[FLAG_BLANK],
                          .bare = given[FLAG_BARE]};
-    *options = (ExportOptions){
-        .ascii = given[FLAG_ASCII], .fragment = given[FLAG_FRAGMENT], .panel = panel};
+    *options = (ExportOptions){.ascii = given[FLAG_ASCII],
+                               .fragment = given[FLAG_FRAGMENT],
+                               .panel = panel,
+                               .sides = (unsigned)sides};
+    if (given[FLAG_PAPER] && same_ignoring_case(given[FLAG_PAPER], "letter"))
+        options->paper = PAPER_LETTER;
+    else if (given[FLAG_PAPER] && !same_ignoring_case(given[FLAG_PAPER], "a4"))
+        return problem_set(problem, PROBLEM_INPUT,
+                           "There is no paper '%s'. Give --paper a4 or letter.",
+                           excerpt(given[FLAG_PAPER]).text);
     if (showing->bare && showing->explain)
         return problem_set(
             problem, PROBLEM_INPUT,
@@ -189,5 +201,5 @@ bool arguments_want_screen(const Arguments *arguments)
     const char *const *given = arguments->flags;
     return !given[FLAG_FORMAT] && !given[FLAG_OUTPUT] && !given[FLAG_EXPLAIN] &&
            !given[FLAG_BLANK] && !given[FLAG_BARE] && !given[FLAG_PANEL] && !given[FLAG_FRAGMENT] &&
-           terminal_is_usable();
+           !given[FLAG_PAPER] && terminal_is_usable();
 }

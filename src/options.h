@@ -23,6 +23,7 @@ typedef enum {
     FLAG_KEY,
     FLAG_ANSWERS,
     FLAG_PAPER,
+    FLAG_SIDES,
     FLAG_TITLE,
     FLAG_ROSTER,
     FLAG_ASSIGNMENT,

@@ -78,10 +78,10 @@ Status run_worksheet(const Arguments *arguments, Problem *problem)
 {
     Worksheet worksheet = {0};
     Printing sheets, key = {0};
-    const bool done = read_plan(&worksheet, arguments, problem) &&
-                      read_printings(&sheets, &key, arguments, problem) &&
-                      worksheet_draw(&worksheet, problem) &&
-                      worksheet_print(&worksheet, &sheets, key.path ? &key : NULL, problem);
+    const bool done =
+        read_plan(&worksheet, arguments, problem) &&
+        read_printings(&sheets, &key, arguments, problem) && worksheet_draw(&worksheet, problem) &&
+        worksheet_print(&worksheet, (Printing[]){sheets, key}, key.path ? 2 : 1, problem);
     if (done && !arguments->flags[FLAG_SEED])
         fprintf(stderr, "numtrace: To make these sheets again, add --seed %" PRIu64 "\n",
                 worksheet.seed);

@@ -22,7 +22,7 @@ class CommandLine(Case):
         for line, words in [("gcd 12", "at least 2"), ("gcd 12 twelve", "twelve"), ("gcd '9^9^9' 2", "too large"),
                             ("egcd 5 3 -m nosuch", "Its methods are"), ("lsit", "Did you mean 'list'"),
                             ("gcd 4 6 --fromat json", "--format"), ("gcd 4 6 -f doc", "text (.txt)"), ("mine.md", "numtrace lesson mine.md"),
-                            ("gcd 4 6 -o a.pdf", "add --format"), ("gcd 4 6 --step 99", "from 1 to"),
+                            ("gcd 4 6 -o a.docx", "add --format"), ("gcd 4 6 --step 99", "from 1 to"),
                             ("gcd 4 6 --step", "needs a value"), ("help nosuch", "numtrace list"),
                             ("list --step 2", "does not take")]:
             self.assert_refused(line, words, cwd=self.folder)

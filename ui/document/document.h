@@ -11,7 +11,8 @@
 typedef struct {
     StepNumber step; /* 0 for the last */
     bool explain, blank;
-    bool bare; /* only the title, the panels and the answer; never with `explain` */
+    bool bare;          /* only the title, the panels and the answer; never with `explain` */
+    bool hides_command; /* the title names only the method */
 } Showing;
 
 /* Refuses a step that the trace does not have. */

@@ -6,8 +6,8 @@
 #include "trace/tabulate.h"
 
 static const Format *const formats[] = {&text_format,   &markdown_format, &latex_format,
-                                        &beamer_format, &html_format,     &csv_format,
-                                        &json_format};
+                                        &beamer_format, &pdf_format,      &html_format,
+                                        &csv_format,    &json_format};
 
 size_t format_count(void)
 {
@@ -25,12 +25,6 @@ const Format *format_find(const char *name, Problem *problem)
         if (same_ignoring_case(name, formats[i]->name) ||
             same_ignoring_case(name, formats[i]->extension))
             return formats[i];
-    if (same_ignoring_case(name, "pdf")) {
-        problem_set(problem, PROBLEM_INPUT,
-                    "There is no format 'pdf'. Write a .tex file and run pdflatex on it, or print "
-                    "a .html file.");
-        return NULL;
-    }
     Text names = {0};
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         text_add_format(&names, "%s%s (.%s)", i ? ", " : "", formats[i]->name,
@@ -128,12 +122,16 @@ View export_view(const Part *part, const ExportOptions *options)
     View view = view_of(part->trace, options->ascii);
     view.step = part->showing.step ? part->showing.step : part->trace->last_step;
     view.blank = part->showing.blank;
+    view.hides_command = part->showing.hides_command;
     return view;
 }
 
 void export_title(Text *out, const View *view)
 {
-    text_add_format(out, "%s: ", view->trace->method->title);
+    text_add(out, view->trace->method->title);
+    if (view->hides_command)
+        return;
+    text_add(out, ": ");
     trace_write_command(view->trace, true, out);
     if (!view_is_finished(view))
         text_add_format(out, ", at step %u of %u", view->step, view->trace->last_step);

@@ -6,11 +6,15 @@
 #include "export/output.h"
 #include "layout/view.h"
 
+typedef enum { PAPER_A4, PAPER_LETTER } PaperSize;
+
 typedef struct {
     bool ascii;
     bool fragment;    /* only the part to paste into a larger file */
     size_t panel;     /* which one a format with room for one holds, from 1; 0 for the main one */
     Watcher *watcher; /* may be NULL */
+    PaperSize paper;
+    unsigned sides; /* of the paper that sheets are printed on; 0 for two if any sheet needs them */
 } ExportOptions;
 
 typedef enum {
@@ -25,12 +29,14 @@ typedef struct {
     const char *summary;
     Holds holds;
     bool has_fragment;
+    bool is_compiled; /* by another program, which may be missing */
     void (*write)(Output *output, const Document *document, const ExportOptions *options);
     /* Refuses a trace that is too large for the format to be of use. Optional. */
     bool (*accepts)(const Part *part, Problem *problem);
 } Format;
 
 /* Each is defined in the file of its name. */
+extern const Format pdf_format;
 extern const Format text_format, markdown_format, latex_format, beamer_format, html_format,
     csv_format, json_format;
 
@@ -40,6 +46,8 @@ const Format *format_at(size_t index);
 const Format *format_find(const char *name, Problem *problem);
 /* By a path's extension. A path with none is text. */
 const Format *format_for_path(const char *path, Problem *problem);
+/* LaTeX or Beamer, compiled, if the path ends in .pdf; otherwise the same. Either may be NULL. */
+const Format *format_at_path(const Format *format, const char *path);
 
 /* Whether the options make sense for the format. */
 bool export_check_options(const Format *format, const ExportOptions *options, Problem *problem);
@@ -55,7 +63,8 @@ bool export_trace(const char *path, const Format *format, const Trace *trace, Sh
 
 /* For the formats themselves. */
 View export_view(const Part *part, const ExportOptions *options);
-/* Appends "Extended Euclid: egcd 240 46", and the step if it is not the last. */
+/* Appends "Extended Euclid: egcd 240 46", and the step if it is not the last. A view that
+ * hides its command has only the method's title. */
 void export_title(Text *out, const View *view);
 
 #endif

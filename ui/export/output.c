@@ -39,20 +39,20 @@ static char *follow_links(const char *path)
     return target.bytes;
 }
 
-/* While a temporary file exists, a signal that would end the program waits, and is noticed by
- * `is_interrupted`: the file is then removed before the signal takes effect. */
 static const int endings[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 
-static void hold_endings(int how)
+void output_hold_endings(bool hold)
 {
+    static int holds;
+    holds += hold ? 1 : -1;
     sigset_t set;
     sigemptyset(&set);
     for (size_t i = 0; i < COUNT_OF(endings); i++)
         sigaddset(&set, endings[i]);
-    sigprocmask(how, &set, NULL);
+    sigprocmask(holds ? SIG_BLOCK : SIG_UNBLOCK, &set, NULL);
 }
 
-static bool is_interrupted(void)
+bool output_is_interrupted(void)
 {
     sigset_t pending;
     sigpending(&pending);
@@ -76,7 +76,7 @@ static FILE *open_temporary(Output *output, const char *path, mode_t mode)
     const char *slash = strrchr(output->target, '/');
     text_add_bytes(&name, output->target, slash ? (size_t)(slash + 1 - output->target) : 0);
     text_add(&name, ".numtrace-XXXXXX");
-    hold_endings(SIG_BLOCK);
+    output_hold_endings(true);
     output->temporary = name.bytes;
     const int descriptor = mkstemp(output->temporary);
     if (descriptor < 0)
@@ -120,7 +120,7 @@ bool output_open(Output *output, const char *path, Problem *problem)
 
 static void write_out(Output *output)
 {
-    if (!output->error && output->temporary && is_interrupted())
+    if (!output->error && output->temporary && output_is_interrupted())
         output->error = EINTR;
     if (!output->error && output->watcher && !output->watcher->keep_going(output->watcher, 0))
         output->error = ECANCELED;
@@ -164,7 +164,7 @@ void output_abandon(Output *output)
         fclose(output->file);
     if (output->temporary) {
         unlink(output->temporary);
-        hold_endings(SIG_UNBLOCK);
+        output_hold_endings(false);
     }
     free(output->temporary);
     free(output->target);
@@ -174,6 +174,11 @@ void output_abandon(Output *output)
 
 bool output_close(Output *output, Problem *problem)
 {
+    if (output->failure.kind) {
+        *problem = output->failure;
+        output_abandon(output);
+        return false;
+    }
     output_flush(output);
     if (output->temporary && !output->error &&
         (fsync(fileno(output->file)) != 0 || rename(output->temporary, output->target) != 0))

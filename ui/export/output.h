@@ -16,6 +16,7 @@ typedef struct {
     char *temporary, *target; /* the first replaces the second once all is written */
     Watcher *watcher;         /* may cancel it; or NULL */
     int error;                /* the first errno */
+    Problem failure;          /* set by a format that could not make its text */
 } Output;
 
 /* Standard output if `path` is NULL or "-". A regular file is replaced whole or not at all. */
@@ -31,5 +32,10 @@ void output_lines(Output *output, Lines *lines, const char *indent);
 bool output_close(Output *output, Problem *problem);
 /* Ends without replacing anything. */
 void output_abandon(Output *output);
+
+/* While a temporary file exists, a signal that would end the program waits, and is noticed by
+ * `output_is_interrupted`: the file is then removed before the signal takes effect. Holds nest. */
+void output_hold_endings(bool hold);
+bool output_is_interrupted(void);
 
 #endif

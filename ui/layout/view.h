@@ -21,11 +21,12 @@ typedef struct {
     const Trace *trace;
     StepNumber step;
     bool ascii;
-    bool blank;       /* what a student would work out is left empty */
-    bool lit;         /* on a screen: the step's cells and their sources are highlighted */
-    bool measuring;   /* only widths matter, so long numbers need not be converted */
-    int longest;      /* a longer number shows its two ends; 0 for no limit */
-    Watcher *watcher; /* may cancel the measuring of a large sheet; or NULL */
+    bool blank; /* what a student would work out is left empty, words that are answers too */
+    bool hides_command; /* on a sheet that is set: the title does not say how to solve it */
+    bool lit;           /* on a screen: the step's cells and their sources are highlighted */
+    bool measuring;     /* only widths matter, so long numbers need not be converted */
+    int longest;        /* a longer number shows its two ends; 0 for no limit */
+    Watcher *watcher;   /* may cancel the measuring of a large sheet; or NULL */
     /* The columns that will be looked at, or NULL for all. A painter may leave out what is
      * elsewhere, but for the two ends of a line and what borders on them. */
     const Window *window;

@@ -59,6 +59,7 @@ static void add_problem(Document *document, const Trace *trace, size_t number,
     /* The step is named because a web page would otherwise open at the first. */
     part->showing = (Showing){.step = trace->last_step,
                               .blank = !printing->is_key,
+                              .hides_command = !printing->is_key,
                               .explain = printing->explain,
                               .bare = printing->bare};
 }

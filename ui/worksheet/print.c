@@ -1,6 +1,6 @@
-/* Writes the sheets and the key, so that an old key never lies beside new sheets. */
+/* Writes the sheets and the keys, so that an old key never lies beside new sheets. */
 #include <errno.h>
-#include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -59,6 +59,8 @@ static bool is_same_place(const Output *one, const Output *two)
 static bool flush(Output *output)
 {
     Text *text = &output->text;
+    if (output->failure.kind)
+        return false;
     if (!output->error &&
         (fwrite(text_string(text), 1, text->length, output->file) < text->length ||
          fflush(output->file) != 0))
@@ -67,39 +69,49 @@ static bool flush(Output *output)
     return !output->error || output->error == EPIPE;
 }
 
-static bool write_both(Job *sheets, Job *key, const Worksheet *worksheet, Problem *problem)
+static bool are_apart(const Job *jobs, size_t count, Problem *problem)
 {
-    if (is_same_place(&sheets->output, &key->output))
-        return problem_set(problem, PROBLEM_INPUT,
-                           "The sheets and the key would go to the same file. Give -o and --key "
-                           "different names.");
-    signal(SIGPIPE, SIG_IGN); /* a reader that stops early must not cost the other file */
-    write_job(key, worksheet);
-    if (!flush(&key->output))
-        return output_close(&key->output, problem);
-    write_job(sheets, worksheet);
-    return output_close(&sheets->output, problem) && output_close(&key->output, problem);
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < i; j++)
+            if (is_same_place(&jobs[i].output, &jobs[j].output))
+                return problem_set(problem, PROBLEM_INPUT,
+                                   "%s would go to the same file. Give %s and %s different names.",
+                                   jobs[j].printing->is_key ? "The key and the answers"
+                                                            : "The sheets and the key",
+                                   jobs[j].printing->is_key ? "--key" : "-o",
+                                   jobs[i].printing->answers_only ? "--answers" : "--key");
+    return true;
 }
 
-static void end(Job *job)
+/* The sheets come first and are written last, because they may go to standard output. */
+static bool write_all(Job *jobs, size_t count, const Worksheet *worksheet, Problem *problem)
 {
-    output_abandon(&job->output);
-    document_clear(&job->document);
+    for (size_t i = count; i-- > 0;) {
+        write_job(&jobs[i], worksheet);
+        if (!flush(&jobs[i].output))
+            return output_close(&jobs[i].output, problem);
+    }
+    for (size_t i = 0; i < count; i++)
+        if (!output_close(&jobs[i].output, problem))
+            return false;
+    return true;
 }
 
-bool worksheet_print(const Worksheet *worksheet, const Printing *sheets, const Printing *key,
+bool worksheet_print(const Worksheet *worksheet, const Printing *printings, size_t count,
                      Problem *problem)
 {
-    Job sheets_job = {.printing = sheets}, key_job = {.printing = key};
-    bool printed = start(&sheets_job, worksheet, problem);
-    if (printed && key) {
-        printed = start(&key_job, worksheet, problem) &&
-                  write_both(&sheets_job, &key_job, worksheet, problem);
-    } else if (printed) {
-        write_job(&sheets_job, worksheet);
-        printed = output_close(&sheets_job.output, problem);
+    Job *jobs = mem_new(count, sizeof *jobs);
+    bool printed = true;
+    for (size_t i = 0; i < count && printed; i++) {
+        jobs[i].printing = &printings[i];
+        printed = start(&jobs[i], worksheet, problem);
     }
-    end(&key_job);
-    end(&sheets_job);
+    printed =
+        printed && are_apart(jobs, count, problem) && write_all(jobs, count, worksheet, problem);
+    for (size_t i = 0; i < count; i++) {
+        output_abandon(&jobs[i].output);
+        document_clear(&jobs[i].document);
+    }
+    free(jobs);
     return printed;
 }

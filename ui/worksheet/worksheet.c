@@ -79,6 +79,7 @@ void worksheet_clear(Worksheet *worksheet)
         request_clear(&worksheet->kinds.items[i]);
     for (size_t i = 0; i < worksheet->problems.count; i++)
         trace_free(worksheet->problems.items[i]);
+    free(worksheet->owners.items);
     free(worksheet->kinds.items);
     free(worksheet->problems.items);
     *worksheet = (Worksheet){0};

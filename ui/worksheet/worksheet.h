@@ -7,13 +7,20 @@
 
 enum { MOST_ON_A_SHEET = 100, MOST_PROBLEMS = 5000 };
 
+/* Whose a sheet is. Plain text from users, borrowed; either may be "". */
+typedef struct {
+    const char *name, *id;
+} Owner;
+
 /* Zeroed, it is empty. */
 typedef struct {
     VECTOR(Request) kinds; /* methods and options, which take turns on each sheet */
     RowRange rows;
     uint64_t seed;
-    size_t count;       /* of problems on a sheet */
-    size_t first, last; /* the sheets that are wanted, from 1 */
+    size_t count;         /* of problems on a sheet */
+    size_t first, last;   /* the sheets that are wanted, from 1 */
+    const char *title;    /* plain text, borrowed; may be NULL */
+    VECTOR(Owner) owners; /* one for each sheet from `first`, or none */
 
     VECTOR(Trace *) problems; /* sheet by sheet, once drawn */
     bool is_uneven;           /* there were too few of the usual length */
@@ -25,20 +32,21 @@ bool worksheet_read_kinds(Worksheet *worksheet, const Words *words, Problem *pro
 bool worksheet_draw(Worksheet *worksheet, Problem *problem);
 void worksheet_clear(Worksheet *worksheet);
 
-/* One of the two things to write. */
+/* One of the things to write. */
 typedef struct {
     const char *path; /* NULL for standard output */
     const Format *format;
-    ExportOptions options;
+    ExportOptions options; /* with the paper's size and sides */
     bool is_key, explain, bare;
+    bool answers_only; /* of a key: the compact one */
 } Printing;
 
 /* pages.c. The document borrows the worksheet's traces. */
 void worksheet_compose(Document *document, const Worksheet *worksheet, const Printing *printing);
 void worksheet_write_json(Output *output, const Worksheet *worksheet, const Printing *printing);
 
-/* print.c: replaces both files or neither. The key may be NULL. */
-bool worksheet_print(const Worksheet *worksheet, const Printing *sheets, const Printing *key,
+/* print.c: replaces every file or none. */
+bool worksheet_print(const Worksheet *worksheet, const Printing *printings, size_t count,
                      Problem *problem);
 
 #endif

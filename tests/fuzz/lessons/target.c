@@ -91,7 +91,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
         /* The length chooses, so that an input stays a file that numtrace itself can be given. */
         const ExportOptions options = {.ascii = length % 2};
         for (size_t i = 0; i < format_count(); i++)
-            write_as(format_at(i), &document, &options);
+            if (!format_at(i)->is_compiled)
+                write_as(format_at(i), &document, &options);
     } else {
         require_fair_refusal(&problem);
     }

@@ -10,6 +10,8 @@ TEST(every_format_holds_every_method_and_a_blank_one_holds_no_check)
         Trace *trace = example_of(registry_method(m));
         for (size_t f = 0; f < format_count(); f++) {
             const Format *format = format_at(f);
+            if (format->is_compiled)
+                continue;
             Text whole = exported(trace, format->name, (Showing){.explain = true});
             Text begun = exported(trace, format->name, (Showing){.step = 2});
             Text blank = exported(trace, format->name, (Showing){.blank = true});
