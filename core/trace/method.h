@@ -49,6 +49,8 @@ typedef struct {
     /* Optional: changes drawn operands to suit the options, TAKES(...), that they are set with. */
     void (*fit_draw)(Words *operands, unsigned options);
     unsigned hand_bits; /* the size that suits working by hand */
+    /* Plain text, if a sheet should leave room for it where another method's step rests on it. */
+    const char *side_work;
     const Scale *scale; /* optional: without it, sizes are the bits of `draw` */
 } Command;
 

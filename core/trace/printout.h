@@ -30,6 +30,7 @@ typedef struct {
     uint32_t row;   /* of the panel */
     StepNumber step;
     bool aside;
+    size_t decision, decision_end; /* the bytes of `text` that show a rec_decision, if any do */
 } PrintedLine;
 
 /* Set the first five, and zero the rest. Lines that hold only rules or nothing may be left out. */

@@ -103,6 +103,13 @@ CellId rec_words_phrase(Recorder *rec, Phrase words)
     return add_cell(rec, CELL_WORDS, recorder_keep(rec, words), NULL);
 }
 
+CellId rec_decision(Recorder *rec, const char *words)
+{
+    const CellId id = rec_words(rec, words);
+    rec->trace->cells.items[id].decides = true;
+    return id;
+}
+
 CellId rec_in_base(Recorder *rec, CellId cell, Base base)
 {
     Base *bases = rec->trace->bases;

@@ -40,6 +40,9 @@ CellId rec_found_small_phrase(Recorder *rec, long value, Phrase how);
 /* A cell of prose, which may hold mathematics and other cells. */
 #define rec_words(rec, ...) rec_words_phrase(rec, PHRASE(__VA_ARGS__))
 CellId rec_words_phrase(Recorder *rec, Phrase words);
+/* Words or a sign that would give the work away on a blank: the rule that applies, or ≢. A row may
+ * hold one. */
+CellId rec_decision(Recorder *rec, const char *words);
 /* Has a cell written in a base, and returns it. A formula takes the base of its first cell. */
 CellId rec_in_base(Recorder *rec, CellId cell, Base base);
 void rec_mark(Recorder *rec, CellId cell, Mark mark);

@@ -58,6 +58,7 @@ typedef struct {
     Mark mark : 4;
     unsigned base : 4; /* which of the trace's bases it is written in */
     bool worked : 1;   /* a student would work it out, rather than be given it */
+    bool decides : 1;  /* words that a student would choose, so a blank leaves them out */
     Leeway leeway : 2;
 } Cell;
 

@@ -47,6 +47,21 @@ bool document_is_one_trace(const Document *document)
     return document->parts.count == 1 && document->parts.items[0].kind == PART_TRACE;
 }
 
+bool document_has_sheets(const Document *document)
+{
+    return document->parts.count && document->parts.items[0].role == ROLE_SHEET;
+}
+
+size_t document_block_end(const Document *document, size_t first)
+{
+    const Part *parts = document->parts.items;
+    size_t end = first + 1;
+    while (end < document->parts.count && parts[end].kind != PART_PAGE_BREAK &&
+           parts[end].role != ROLE_PROBLEM && parts[end].role != ROLE_NOTE)
+        end++;
+    return end;
+}
+
 void document_clear(Document *document)
 {
     for (size_t i = 0; i < document->parts.count; i++) {

@@ -45,11 +45,24 @@ typedef struct {
     VECTOR(Spans) cells; /* row by row; the first row is the headings */
 } TextTable;
 
+/* What a part is to a worksheet, for the formats that lay sheets out. To others it is plain. */
+typedef enum {
+    ROLE_NONE,
+    ROLE_SHEET,   /* a heading that starts a sheet, and heads each of its pages */
+    ROLE_OWNER,   /* the paragraph after it, which does too */
+    ROLE_NOTE,    /* a paragraph that comes before the problems */
+    ROLE_PROBLEM, /* a paragraph that starts a problem, which runs up to the next one or a break */
+    ROLE_ROOM,    /* a paragraph over `number` ruled lines */
+    ROLE_ANSWER   /* a paragraph that runs on into a line to write on */
+} Role;
+
 /* Spans here hold no cells. Their text is the user's, and may be any valid UTF-8 without control
  * characters; every format must keep it as text. */
 typedef struct {
     PartKind kind;
     Nest nest;
+    Role role;
+    bool has_id; /* it names a student by an id too, so a name that cannot be set may be left out */
     unsigned number;
     Spans spans;
     const char *code;
@@ -64,7 +77,8 @@ typedef struct {
 
 /* Zeroed, it is empty. */
 typedef struct {
-    const char *title; /* plain text, for a window or a file's properties; may be NULL */
+    const char *title;  /* plain text, for a window or a file's properties; may be NULL */
+    bool is_handed_out; /* each of its sheets goes to another person */
     VECTOR(Part) parts;
     VECTOR(Trace *) owned;
     size_t trace_bytes;
@@ -81,6 +95,9 @@ Part *document_adopt(Document *document, Trace *trace, Showing showing);
 void document_add_cell(Document *document, TextTable *table, const char *text);
 /* Whether it is one trace and nothing else. */
 bool document_is_one_trace(const Document *document);
+bool document_has_sheets(const Document *document);
+/* The part after the problem, the note or the head of a sheet that starts at `first`. */
+size_t document_block_end(const Document *document, size_t first);
 void document_clear(Document *document);
 
 #endif

@@ -29,6 +29,7 @@ typedef struct {
     const char *summary;
     Holds holds;
     bool has_fragment;
+    bool has_sheets;  /* it lays out the parts of a worksheet by their roles */
     bool is_compiled; /* by another program, which may be missing */
     void (*write)(Output *output, const Document *document, const ExportOptions *options);
     /* Refuses a trace that is too large for the format to be of use. Optional. */

@@ -42,6 +42,7 @@ const Format pdf_format = {"pdf",
                            "pdf",
                            "the LaTeX article, compiled by pdflatex",
                            HOLDS_DOCUMENT,
+                           .has_sheets = true,
                            .is_compiled = true,
                            .write = write_article,
                            .accepts = accepts_article};

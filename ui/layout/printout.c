@@ -15,6 +15,7 @@ typedef struct {
     size_t bytes;
     Text text; /* of the line at hand, with its cells */
     VECTOR(CellId) cells;
+    size_t decision, decision_end;
 } Printer;
 
 /* Where the worked number that starts at `x` ends; `x` itself if none does, or it is cut short. */
@@ -43,9 +44,16 @@ static void add_part(Printer *printer, const Line *line, int x, int end)
     for (end = MIN(end, line_width(line)); glyphs && x < end;) {
         const int after = slot_end(printer->view.trace, line, x, end);
         if (after == x) {
+            const CellId id = glyphs[x].cell;
+            const bool decides =
+                !(id & GRID_NUMBER) && trace_cell(printer->view.trace, id)->decides;
             const uint32_t code = glyphs[x++].code;
+            if (decides && !printer->decision_end)
+                printer->decision = printer->text.length;
             if (code && !(code == ' ' && x < end && glyphs[x].code == ' '))
                 text_add_code(&printer->text, code == SLOT_SIGN || code == '|' ? ' ' : code);
+            if (decides)
+                printer->decision_end = printer->text.length;
             continue;
         }
         /* A term brings its sign, which is the slot's: "− 5" stands where a blank has "+ ___". */
@@ -69,6 +77,10 @@ static const char *keep_text(Printer *printer)
 /* `note` may be NULL. */
 static void end_line(Printer *printer, PrintedLine printed, const Line *note)
 {
+    if (printed.role == PRINTED_ROW) {
+        printed.decision = printer->decision;
+        printed.decision_end = printer->decision_end;
+    }
     printed.text = keep_text(printer);
     if (note)
         add_part(printer, note, 0, line_width(note));
@@ -77,7 +89,7 @@ static void end_line(Printer *printer, PrintedLine printed, const Line *note)
     for (size_t i = 0; i < printer->cells.count; i++)
         cells[i] = printer->cells.items[i];
     printed.cells = cells;
-    printer->cells.count = 0;
+    printer->cells.count = printer->decision = printer->decision_end = 0;
     VECTOR_PUSH(printer->printout->lines, printed);
 }
 

@@ -18,6 +18,7 @@ static void set_entry(Line *entry, const Block *block, const View *view, const R
     line_truncate(entry, 0);
     if (row) {
         typeset_slot(entry, view, row->phrase.cells[c], place, column->digits);
+        line_add(entry, view_feigns_gap(view, block->panel, c) ? "___" : "", STYLE_PLAIN);
     } else {
         const Phrase heading = phrase_of(column->heading);
         typeset_mathematics(entry, view, &heading);

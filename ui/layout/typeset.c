@@ -198,6 +198,8 @@ static void set_words(Line *line, Pen pen, const Span *spans, size_t count)
     set_spans(line, pen, spans, count);
     if (view_visibility(pen.view, id) == CELL_NOT_YET && !holds_asked(pen.view, id))
         hide(line, from, CELL_NOT_YET, false);
+    else if (view_visibility(pen.view, id) == CELL_LEFT_BLANK)
+        hide(line, from, CELL_LEFT_BLANK, false);
 }
 
 /* The parts of a fraction or a matrix, on one line. */

@@ -68,7 +68,8 @@ Visibility view_visibility(const View *view, CellId id)
     if (view->asked != NO_CELL && cell->step == view->step &&
         (view->asked & GRID_NUMBER || id >= view->asked))
         return CELL_NOT_YET;
-    if (view->blank && cell->worked && (cell->step > view->step || view_is_finished(view)))
+    if (view->blank && (cell->worked || cell->decides) &&
+        (cell->step > view->step || view_is_finished(view)))
         return CELL_LEFT_BLANK;
     return cell->step > view->step && !view->blank ? CELL_NOT_YET : CELL_SHOWN;
 }
@@ -141,6 +142,15 @@ bool view_shows_row(const View *view, RowRef place)
         return false;
     const Cell *asked = trace_cell(view->trace, view->asked);
     return place.panel < asked->panel || (place.panel == asked->panel && place.row <= asked->row);
+}
+
+bool view_feigns_gap(const View *view, const Panel *panel, size_t slot)
+{
+    if (!view->blank || !view->hides_command || panel->rows.count != 1)
+        return false;
+    while (slot < panel->column_count && panel->rows.items[0].phrase.cells[slot] == NO_CELL)
+        slot++;
+    return slot == panel->column_count;
 }
 
 bool view_shows_note(const View *view, const Row *row)

@@ -63,6 +63,9 @@ StepNumber next_listed_step(const Trace *trace, StepNumber step);
 /* Whether a row has no place at any step, as an aside has none on a blank sheet. */
 bool view_omits_row(const View *view, const Row *row);
 bool view_shows_row(const View *view, RowRef place);
+/* Whether an empty slot looks like one to fill. On a sheet that is set, a table of one row must not
+ * show that the work stops early. */
+bool view_feigns_gap(const View *view, const Panel *panel, size_t slot);
 /* Whether a row's note is there to be read. */
 bool view_shows_note(const View *view, const Row *row);
 

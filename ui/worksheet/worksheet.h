@@ -41,6 +41,17 @@ typedef struct {
     bool answers_only; /* of a key: the compact one */
 } Printing;
 
+/* room.c: the lines that a problem needs for work that its trace only opens, such as an inverse. */
+typedef struct {
+    const char *purpose;
+    unsigned lines;
+} Room;
+
+typedef VECTOR(Room) Rooms;
+
+/* The caller frees the items. */
+Rooms worksheet_rooms(const Trace *trace);
+
 /* pages.c. The document borrows the worksheet's traces. */
 void worksheet_compose(Document *document, const Worksheet *worksheet, const Printing *printing);
 void worksheet_write_json(Output *output, const Worksheet *worksheet, const Printing *printing);

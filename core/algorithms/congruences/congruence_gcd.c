@@ -65,6 +65,7 @@ static const Command command = {
     .most = 3,
     .ends_in_modulus = true,
     .example = "6 9 21",
+    .side_work = "Euclid's algorithm",
     .draw = draw,
     .hand_bits = 5,
 };

@@ -80,6 +80,7 @@ const Command crt_command = {
     .operands = "A:M [A:M...]",
     .example = "2:3 3:5 2:7",
     .read = crt_read,
+    .side_work = "Euclid's algorithm",
     .draw = draw,
     .hand_bits = 4,
 };
@@ -130,8 +131,8 @@ static CellId common_factor(Recorder *rec, PanelRef panel, Congruence one, Congr
              one.m, two.m, g);
     const bool agree =
         mpz_congruent_p(rec_value(rec, one.a), rec_value(rec, two.a), rec_value(rec, g));
-    rec_line(rec, panel, agree ? "{0} & ≡ & {1} (mod {2})" : "{0} & ≢ & {1} (mod {2})", one.a,
-             two.a, g);
+    rec_line(rec, panel, "{0} & {1} & {2} (mod {3})", one.a,
+             rec_decision(rec, agree ? "$≡$" : "$≢$"), two.a, g);
     rec_step(rec, lines.agree,
              agree ? "{0} and {1} leave the same remainder on division by {2}, so they do agree."
                    : "{0} and {1} leave different remainders on division by {2}, and no $x$ can "

@@ -7,9 +7,11 @@ static bool admits(Recorder *rec, PanelRef panel, CellId c, Congruence typed, Ce
                    unsigned line)
 {
     const bool divides = mpz_divisible_p(rec_value(rec, typed.a), rec_value(rec, d));
-    rec_line(rec, panel,
-             divides ? "`shared:` & gcd({0}, {1}) = {2}" : "`shared:` & gcd({0}, {1}) = {2} ∤ {3}",
-             c, typed.m, d, typed.a);
+    if (divides)
+        rec_line(rec, panel, "`shared:` & gcd({0}, {1}) = {2}", c, typed.m, d);
+    else
+        rec_line(rec, panel, "`shared:` & gcd({0}, {1}) = {2}` `{3}` `{4}", c, typed.m, d,
+                 rec_decision(rec, "$∤$"), typed.a);
     rec_opens(rec, "gcd {0} {1}", c, typed.m);
     rec_step(rec, line,
              divides ? "${0}*x$ always leaves a multiple of {1} modulo {2}. {3} is one, so this "

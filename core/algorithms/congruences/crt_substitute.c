@@ -56,9 +56,11 @@ static bool cancel(Recorder *rec, PanelRef panel, Linear *linear)
         return true;
     const CellId g = rec_let(rec, "g = gcd(c, n)", old.c, old.n);
     const bool divides = mpz_divisible_p(rec_value(rec, old.b), common);
-    rec_line(rec, panel,
-             divides ? "`shared:` & gcd({0}, {1}) = {2}" : "`shared:` & gcd({0}, {1}) = {2} ∤ {3}",
-             old.c, old.n, g, old.b);
+    if (divides)
+        rec_line(rec, panel, "`shared:` & gcd({0}, {1}) = {2}", old.c, old.n, g);
+    else
+        rec_line(rec, panel, "`shared:` & gcd({0}, {1}) = {2}` `{3}` `{4}", old.c, old.n, g,
+                 rec_decision(rec, "$∤$"), old.b);
     rec_opens(rec, "gcd {0} {1}", old.c, old.n);
     rec_step(rec, TEST,
              divides

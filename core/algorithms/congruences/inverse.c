@@ -53,6 +53,7 @@ const Command inverse_command = {
     .most = 2,
     .ends_in_modulus = true,
     .example = "11 19",
+    .side_work = "Euclid's algorithm",
     .draw = draw,
     .hand_bits = 7,
 };

@@ -14,7 +14,8 @@ static void run(Recorder *rec, const Input *input)
     rec_main(rec, board.panel);
     const CellId g = rec_let(rec, "g = gcd(A, M)", a, m);
     const bool coprime = rec_equals(rec, g, 1);
-    board_line(&board, coprime ? "coprime" : "shared", "gcd({0}, {1}) = {2}", a, m, g);
+    rec_line(rec, board.panel, "{0}`:` & gcd({1}, {2}) = {3}",
+             rec_decision(rec, coprime ? "coprime" : "shared"), a, m, g);
     rec_opens(rec, "gcd {0} {1}", a, m);
     rec_step(rec, GCD,
              coprime ? "{0} and {1} have no common factor, so there is an inverse, and some power "

@@ -94,7 +94,7 @@ static void factorise(Recorder *rec, Splitting *splitting, Congruence whole, uns
     rec_cues(rec, cues);
     RowRef row = start_group(rec, splitting->table, whole);
     if (rec_equals(rec, whole.m, 1)) {
-        rec_put(rec, row, PIECE, rec_words(rec, "none"));
+        rec_put(rec, row, PIECE, rec_decision(rec, "none"));
         rec_step(rec, line, "Every $x$ satisfies a congruence modulo 1, so this one can go.");
         return;
     }

@@ -41,6 +41,7 @@ const Command egcd_command = {
     .least = 2,
     .most = 2,
     .example = "40902 24140",
+    .side_work = "Euclid's algorithm",
     .draw = euclid_draw,
     .scale = &euclid_scale,
     .hand_bits = 8,

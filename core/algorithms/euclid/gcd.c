@@ -39,6 +39,7 @@ const Command gcd_command = {
     .least = 2,
     .most = LIMIT_OPERANDS,
     .example = "285 165",
+    .side_work = "Euclid's algorithm",
     .draw = euclid_draw,
     .scale = &euclid_scale,
     .hand_bits = 9,

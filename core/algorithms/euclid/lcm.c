@@ -34,6 +34,7 @@ const Command lcm_command = {
     .least = 2,
     .most = LIMIT_OPERANDS,
     .example = "105 49",
+    .side_work = "Euclid's algorithm",
     .draw = euclid_draw,
     .scale = &euclid_scale,
     .hand_bits = 7,

@@ -59,7 +59,8 @@ static void add_row(Stein *stein, const char *action, CellId l, CellId s)
     Recorder *rec = stein->rec;
     const CellId values[SIDES] = {l, s};
     stein->row = rec_row(rec, stein->table);
-    rec_put(rec, stein->row, ACTION, rec_words(rec, action));
+    rec_put(rec, stein->row, ACTION,
+            stein->row.row ? rec_decision(rec, action) : rec_words(rec, action));
     for (Side side = SIDE_L; side < SIDES; side++) {
         stein->value[side] = rec_put(rec, stein->row, stein->slots->value[side], values[side]);
         if (!stein->style->extended)

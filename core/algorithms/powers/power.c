@@ -112,6 +112,7 @@ const Command power_command = {
     .ends_in_modulus = true,
     .example = "5 19",
     .read = read_power,
+    .side_work = "working out powers",
     .draw = draw,
     .scale = &scale,
     .hand_bits = 6,

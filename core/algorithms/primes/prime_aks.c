@@ -94,7 +94,7 @@ static CellId find_modulus(Recorder *rec, const Aks *aks)
     for (;;) {
         const long k = order_modulo(aks->number, (unsigned long)rec_small(rec, r));
         if (k == 0) {
-            rec_put(rec, row, ORDER_OF_N, rec_words(rec, "none"));
+            rec_put(rec, row, ORDER_OF_N, rec_decision(rec, "none"));
             rec_step(rec, ORDER, "{0} shares a factor with {1}, so no power of it is 1 modulo {1}.",
                      aks->n, r);
         } else {

@@ -122,7 +122,7 @@ static void lift_root(Recorder *rec, Lifting *lifting, CellId root, bool first)
     } else if (rec_sign(rec, v) == 0) {
         lift_every_way(rec, lifting, row);
     } else {
-        rec_put(rec, row, T, rec_words(rec, "none"));
+        rec_put(rec, row, T, rec_decision(rec, "none"));
         rec_step(
             rec, HENSEL_SOLVE,
             "{3} divides $f′({2})$, so whatever $t$ is, $f(x)$ leaves {0} modulo {1}. The root {2} "

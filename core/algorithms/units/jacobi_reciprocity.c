@@ -88,7 +88,7 @@ static const Command command = {
 
 static Symbol reduce(Recorder *rec, RowRef row, Symbol old)
 {
-    rec_put(rec, row, RULE, rec_words(rec, "reduce"));
+    rec_put(rec, row, RULE, rec_decision(rec, "reduce"));
     Symbol next;
     next.a = rec_set(rec, row, A, "a ← a mod n", old.a, old.n);
     next.n = rec_put(rec, row, N, old.n);
@@ -100,7 +100,7 @@ static Symbol reduce(Recorder *rec, RowRef row, Symbol old)
 
 static Symbol halve(Recorder *rec, RowRef row, Symbol old)
 {
-    rec_put(rec, row, RULE, rec_words(rec, "take out 2"));
+    rec_put(rec, row, RULE, rec_decision(rec, "take out 2"));
     Symbol next;
     next.a = rec_set(rec, row, A, "a ← a / 2", old.a);
     next.n = rec_put(rec, row, N, old.n);
@@ -121,7 +121,7 @@ static Symbol halve(Recorder *rec, RowRef row, Symbol old)
 
 static Symbol flip(Recorder *rec, RowRef row, Symbol old)
 {
-    rec_put(rec, row, RULE, rec_words(rec, "flip"));
+    rec_put(rec, row, RULE, rec_decision(rec, "flip"));
     Symbol next;
     next.a = rec_put(rec, row, A, old.n);
     next.n = rec_put(rec, row, N, old.a);

@@ -40,6 +40,17 @@ bool mould_is_on_blank(const Mould *mould)
            !mould->trace->panels.items[mould->line->panel].concludes;
 }
 
+static size_t particles_before(const Mould *mould, size_t byte, const Setter *setter)
+{
+    Particles particles = {0};
+    char *start = mem_copy_string(mould->line->text, byte);
+    particles_cut(&particles, start, mould->how | CUT_SLOTS, setter);
+    const size_t count = particles.list.count;
+    free(start);
+    particles_clear(&particles);
+    return count;
+}
+
 void mould_init(Mould *mould, const Trace *trace, const PrintedLine *line, const Setter *setter)
 {
     *mould = (Mould){.line = line, .trace = trace};
@@ -48,6 +59,10 @@ void mould_init(Mould *mould, const Trace *trace, const PrintedLine *line, const
         mould->how = CUT_PLACES;
     particles_cut(&mould->particles, line->text, mould->how | CUT_SLOTS, setter);
     mould->note = mould->particles.list.count;
+    if (line->decision_end) {
+        mould->decision = particles_before(mould, line->decision, setter);
+        mould->decision_end = particles_before(mould, line->decision_end, setter);
+    }
     particles_cut(&mould->particles, line->note, mould->how | CUT_SLOTS, setter);
     Text digits = {0};
     for (size_t i = 0; i < mould->particles.list.count; i++) {
@@ -267,12 +282,52 @@ static bool take_slot(Fitter *fitter, size_t index)
     return true;
 }
 
+static size_t numerals_from(const Particles *particles, size_t at)
+{
+    size_t count = 0;
+    for (; at < particles->list.count; at++)
+        count += is_numeral(particles, at);
+    return count;
+}
+
+/* Where a blank has a gap for words, it may hold ours, the student's own, or nothing. A sign is a
+ * claim, so no other will do for it. */
+static void take_decision(Fitter *fitter)
+{
+    const Mould *mould = fitter->mould;
+    const Particle *ours = &mould->particles.list.items[mould->decision];
+    Fitter exact = *fitter;
+    size_t i = mould->decision;
+    while (i < mould->decision_end && take_fixed(&exact, i))
+        i++;
+    const bool worded = ours->kind == PARTICLE_WORD;
+    if (i == mould->decision_end)
+        *fitter = exact;
+    else if (has_more(fitter) && fitter->particle.kind == PARTICLE_BLANK &&
+             !(fitter->by_bars && fitter->particle.bars > ours->bars))
+        move_to(fitter, fitter->at + 1);
+    const size_t start = fitter->at;
+    while (worded && mould->decision == 0 && has_more(fitter) &&
+           fitter->particle.kind == PARTICLE_WORD)
+        move_to(fitter, fitter->at + 1);
+    /* "halve 2" for "take out 2": the number is the words' if the row has one too many. */
+    if (fitter->at > start && i < mould->decision_end &&
+        numerals_from(fitter->written, fitter->at) > mould->slots) {
+        exact = *fitter;
+        if (take_fixed(&exact, mould->decision_end - 1))
+            *fitter = exact;
+    }
+}
+
 static bool take_particles(Fitter *fitter, size_t from, size_t to)
 {
     const Particles *particles = &fitter->mould->particles;
     for (size_t i = from; i < to; i++) {
         const Particle *ours = &particles->list.items[i];
-        if (ours->kind == PARTICLE_BLANK)
+        if (i == fitter->mould->decision && i < fitter->mould->decision_end)
+            take_decision(fitter);
+        if (ours->kind == PARTICLE_BLANK ||
+            (i >= fitter->mould->decision && i < fitter->mould->decision_end))
             continue;
         if ((ours->joint == JOINT_PRODUCT || (fitter->mould->how && i == 0)) &&
             ours->kind != PARTICLE_WORD && particle_is(fitter->written, fitter->at, "x"))
@@ -290,6 +345,11 @@ static bool take_margin(Fitter *fitter)
     const Mould *mould = fitter->mould;
     const LineFit body = *fitter->fit;
     const size_t start = fitter->at;
+    /* A sheet that is set may have gaps beyond the last cell, which are rightly left empty. */
+    while (mould_is_row(mould, PANEL_TABLE) &&
+           mould->trace->panels.items[mould->line->panel].rows.count == 1 && has_more(fitter) &&
+           fitter->particle.kind == PARTICLE_BLANK)
+        move_to(fitter, fitter->at + 1);
     if (!has_more(fitter) ||
         (take_particles(fitter, mould->note, mould->particles.list.count) && !has_more(fitter)))
         return true;

@@ -9,11 +9,12 @@ typedef struct {
     const PrintedLine *line;
     const Trace *trace;
     Particles particles;
-    size_t note;  /* the first particle of its note */
-    Words digits; /* of each slot's right value, without a sign */
-    size_t slots; /* outside the note */
-    bool packed;  /* its slots are single digits, with nothing between them */
-    unsigned how; /* lines are cut for it */
+    size_t note;                   /* the first particle of its note */
+    Words digits;                  /* of each slot's right value, without a sign */
+    size_t slots;                  /* outside the note */
+    bool packed;                   /* its slots are single digits, with nothing between them */
+    unsigned how;                  /* lines are cut for it */
+    size_t decision, decision_end; /* the particles that a blank leaves to the student's words */
 } Mould;
 
 void mould_init(Mould *mould, const Trace *trace, const PrintedLine *line, const Setter *setter);

@@ -38,11 +38,17 @@ static void write_html(Output *output, const Document *document, const ExportOpt
                     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                     "<meta name=\"format-detection\" content=\"telephone=no\">\n");
     write_title(&page, document);
-    html_print(&page, "<style>\n%s%s%s</style>\n</head>\n<body>\n<main class=\"%s\">\n",
-               embedded_text("ui/export/html/page.css"), embedded_text("ui/export/html/panels.css"),
-               steps ? embedded_text("ui/export/html/stepper.css") : "",
+    html_print(&page, "<style>\n%s%s%s</style>\n", embedded_text("ui/export/html/page.css"),
+               embedded_text("ui/export/html/panels.css"),
+               steps ? embedded_text("ui/export/html/stepper.css") : "");
+    if (document_has_sheets(document))
+        html_sheets_style(&page, document);
+    html_print(&page, "</head>\n<body>\n<main class=\"%s\">\n",
                document_is_one_trace(document) ? "alone" : "document");
-    html_parts(&page, document);
+    if (document_has_sheets(document))
+        html_sheets(&page, document);
+    else
+        html_parts(&page, document, 0, document->parts.count);
     html_add(&page, "</main>\n");
     if (steps)
         html_print(&page, "<script>\n%s</script>\n", embedded_text("ui/export/html/stepper.js"));
@@ -71,5 +77,6 @@ const Format html_format = {"html",
                             "html",
                             "a web page that steps through the trace, with no network",
                             HOLDS_DOCUMENT,
+                            .has_sheets = true,
                             .write = write_html,
                             .accepts = accepts};

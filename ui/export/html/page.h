@@ -44,6 +44,7 @@ Pen html_timed(Pen pen, StepNumber step);
 bool html_goes_on(Page *page);
 
 /* spans.c */
+void html_gap(Page *page, size_t size);
 void html_spans(Pen pen, const Span *spans, size_t count);
 /* Sets the spans, and empties them for the next use. */
 void html_all(Pen pen, Spans *spans);
@@ -67,6 +68,10 @@ void html_plot(Page *page, const Plot *plot);
 /* trace.c and parts.c */
 bool html_is_stepped(const Part *part);
 void html_trace(Page *page, const Part *part, bool alone);
-void html_parts(Page *page, const Document *document);
+void html_parts(Page *page, const Document *document, size_t first, size_t end);
+
+/* sheets.c: a worksheet's style element, and its parts. */
+void html_sheets_style(Page *page, const Document *document);
+void html_sheets(Page *page, const Document *document);
 
 #endif

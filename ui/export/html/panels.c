@@ -70,6 +70,8 @@ static void write_table(Pen pen)
             html_print(pen.page, "<%s%s>", heads ? "th scope=\"row\"" : "td",
                        column_class(&panel->columns[c]));
             html_slot(inside, row->phrase.cells[c], panel->columns[c].digits);
+            if (view_feigns_gap(pen.view, panel, c))
+                html_gap(pen.page, 1);
             html_add(pen.page, heads ? "</th>" : "</td>");
         }
         close_row(inside, row);

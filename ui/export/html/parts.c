@@ -47,7 +47,7 @@ static void write_text_table(Page *page, const TextTable *table)
     html_add(page, "</table></div>\n");
 }
 
-static size_t write_parts(Page *page, const Document *document, size_t at);
+static size_t write_parts(Page *page, const Document *document, size_t at, size_t end);
 
 /* Gives the index of the PART_CLOSE. */
 static size_t write_nest(Page *page, const Document *document, size_t at)
@@ -61,15 +61,15 @@ static size_t write_nest(Page *page, const Document *document, size_t at)
     if (part->nest == NEST_ITEM && part->number)
         html_print(page, " value=\"%u\"", part->number);
     html_add(page, ">");
-    at = write_parts(page, document, at + 1);
+    at = write_parts(page, document, at + 1, document->parts.count);
     html_print(page, "</%s>\n", tags[part->nest]);
     return at;
 }
 
-/* Writes up to the end of the document, or of the nest that `at` is in, and gives its index. */
-static size_t write_parts(Page *page, const Document *document, size_t at)
+/* Writes up to `end`, or the end of the nest that `at` is in, and gives its index. */
+static size_t write_parts(Page *page, const Document *document, size_t at, size_t end)
 {
-    for (; at < document->parts.count && html_goes_on(page); at++) {
+    for (; at < end && html_goes_on(page); at++) {
         const Part *part = &document->parts.items[at];
         switch (part->kind) {
         case PART_HEADING:
@@ -78,7 +78,10 @@ static size_t write_parts(Page *page, const Document *document, size_t at)
             html_print(page, "</h%u>\n", part->number);
             break;
         case PART_PARAGRAPH:
-            write_element(page, "<p>", &part->spans, "</p>\n");
+            write_element(page, part->role == ROLE_ANSWER ? "<p class=\"write-on\">" : "<p>",
+                          &part->spans, "</p>\n");
+            for (unsigned line = 0; part->role == ROLE_ROOM && line < part->number; line++)
+                html_add(page, "<div class=\"ruled\"></div>\n");
             break;
         case PART_MATHEMATICS:
             write_display(page, &part->spans);
@@ -113,7 +116,7 @@ static size_t write_parts(Page *page, const Document *document, size_t at)
     return at;
 }
 
-void html_parts(Page *page, const Document *document)
+void html_parts(Page *page, const Document *document, size_t first, size_t end)
 {
-    write_parts(page, document, 0);
+    write_parts(page, document, first, end);
 }

@@ -1,5 +1,6 @@
 /* Sets spans as HTML. The style sheet draws fractions, roots and brackets, so they need no font. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "export/html/page.h"
 
@@ -36,17 +37,22 @@ static const Tags group_tags[] = {
     [GROUP_CODE] = {"<code>", "", "</code>"},
 };
 
+void html_gap(Page *page, size_t size)
+{
+    html_add(page, "<span class=\"gap\" role=\"img\" aria-label=\"blank\"");
+    if (size > 1)
+        html_print(page, " style=\"--size:%zu\"", size);
+    html_add(page, "></span>");
+}
+
 /* Room to write in. Its width is coarse, so that it says little about the answer. */
 static void set_gap(Pen pen, CellId id)
 {
     const Cell *cell = trace_cell(pen.view->trace, id);
-    const size_t digits =
-        cell->value ? digits_count(cell->value, trace_cell_base(pen.view->trace, id)) : 1;
-    const size_t width = MIN((digits + DIGITS_A_GAP - 1) / DIGITS_A_GAP, WIDEST_GAP);
-    html_add(pen.page, "<span class=\"gap\" role=\"img\" aria-label=\"blank\"");
-    if (width > 1)
-        html_print(pen.page, " style=\"--size:%zu\"", width);
-    html_add(pen.page, "></span>");
+    const size_t digits = cell->value
+                              ? digits_count(cell->value, trace_cell_base(pen.view->trace, id))
+                              : strlen(cell->phrase.text);
+    html_gap(pen.page, MIN((digits + DIGITS_A_GAP - 1) / DIGITS_A_GAP, WIDEST_GAP));
 }
 
 static Pen open_cell(Pen pen, CellId id, const char *classes, bool is_long)
@@ -110,6 +116,10 @@ static void set_words(Pen pen, CellId id, const Span *spans, size_t count)
 {
     if (view_visibility(pen.view, id) == CELL_NOT_YET)
         return;
+    if (view_visibility(pen.view, id) == CELL_LEFT_BLANK) {
+        set_gap(pen, id);
+        return;
+    }
     html_spans(open_cell(pen, id, "words", false), spans, count);
     html_add(pen.page, "</span>");
 }

@@ -5,10 +5,12 @@
 #include "registry/registry.h"
 #include "support/bounds.h"
 
-static void write_heading(Page *page, const Trace *trace, bool alone)
+static void write_heading(Page *page, const Part *part, bool alone)
 {
+    const Trace *trace = part->trace;
     Text command = {0};
-    trace_write_command(trace, true, &command);
+    if (!part->showing.hides_command)
+        trace_write_command(trace, true, &command);
     html_add(page, alone ? "<header><h1>" : "<header><strong>");
     html_text(page, trace->method->title);
     html_add(page, alone ? "</h1> <code>" : "</strong> <code>");
@@ -62,7 +64,7 @@ void html_trace(Page *page, const Part *part, bool alone)
         html_add(page, "\" class=\"trace\">\n");
     else
         html_print(page, "\" class=\"trace\" data-start=\"%u\">\n", MAX(part->showing.step, 1));
-    write_heading(page, trace, alone);
+    write_heading(page, part, alone);
     if (part->showing.explain && !view.blank) {
         const Phrase about = phrase_of(trace->method->about);
         html_add(page, "<p class=\"idea\">");

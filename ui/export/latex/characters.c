@@ -138,6 +138,21 @@ static double add_beyond_ascii(Text *out, uint32_t character, bool code)
     return width;
 }
 
+bool character_is_known(uint32_t code)
+{
+    for (size_t a = 0; a < COUNT_OF(accents); a++) {
+        for (size_t i = 0; accents[a].letters[i]; i++)
+            if (accents[a].letters[i] == code)
+                return true;
+        if (accents[a].combining == code)
+            return true;
+    }
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (others[i].code == code)
+            return true;
+    return code < FIRST_BEYOND_ASCII || symbol_find(code);
+}
+
 double character_as_text(Text *out, const char **cursor, const char *end, bool code)
 {
     const uint32_t character = utf8_next(cursor);

@@ -13,5 +13,7 @@ double character_as_text(Text *out, const char **cursor, const char *end, bool c
 /* Appends it for mathematics mode and returns its width, or returns 0 if it has no such form. */
 double character_as_mathematics(Text *out, uint32_t code);
 SignKind character_sign(uint32_t code);
+/* False for one that is set as its number, [U+674E]. */
+bool character_is_known(uint32_t code);
 
 #endif

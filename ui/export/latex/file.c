@@ -21,7 +21,7 @@ static const struct {
                 "\\raisebox{-.25\\dimexpr#2\\relax}{\\textcolor{black!40}{\\framebox[#1]{\\rule{"
                 "0pt}{#2}}}}}}"},
     {"ntsmallgap", "#1{\\ntframe{#1}{.85em}}"},
-    {"ntgap", "#1{\\mbox{\\rule[-.55em]{0pt}{1.9em}\\ntframe{#1}{1.45em}}}"},
+    {"ntgap", "#1{\\mbox{\\rule[-.6em]{0pt}{2em}\\ntframe{#1}{1.7em}}}"},
     {"ntbox",
      "#1#2#3{{\\setbox4\\hbox{$#3$}\\fboxrule=.05em \\fboxsep=.13em\n"
      "  \\hbox{\\rlap{\\smash{\\kern-.18em\\fcolorbox{#1}{#2}{\\phantom{\\copy4}}}}\\box4}}}"},
@@ -34,6 +34,21 @@ static const struct {
      "  \\ifdim\\dimexpr\\ht4+\\dp4>#2\\setbox4\\hbox{\\resizebox*{!}{#2}{\\copy4}}\\fi\\box4}}"},
     {"ntarea", "#1#2#3#4{\\vbox to#2{\\hbox to#1{\\ntfit{#1}{#2}{\\scalebox{#3}{#4}}\\hss}\\vss}}"},
     {"ntneed", "#1{\\par\\penalty0 \\vskip#1\\penalty9999 \\vskip-#1\\relax}"},
+
+    {"ntwriteon",
+     "{\\rule{0pt}{1.9em}\\ {\\color{black!60}\\leaders\\hrule height.4pt\\hfill}\\null}"},
+    {"ntruled",
+     "{\\nointerlineskip\\hbox to\\hsize{\\rule{0pt}{1.9em}\\color{black!30}\\hrulefill}}"},
+    {"ntblock", "#1#2{\\vtop{\\kern0pt\\hsize=#1\\linewidth=\\hsize#2\\par}}"},
+    {"nthead",
+     "#1#2#3{\\hbox "
+     "to\\linewidth{\\ntfit{.8\\linewidth}{2em}{\\large\\strut\\ntstrong{#1}}\\hss\\ntfaint{#3}}\n"
+     "  \\nointerlineskip\\hbox{\\rule[-.5em]{0pt}{2.2em}\\ntfit{\\linewidth}{2em}{#2}}\\hrule}"},
+    /* Heights are estimates, so a page that proves too full is made a little smaller. */
+    {"ntpage", "#1#2{{\\setbox0\\vbox{#1}\\setbox2\\vbox{#2\\kern0pt}\\dimen0="
+               "\\dimexpr\\textheight-\\ht0-\\dp0-2pt\\relax\n"
+               "  \\vbox to\\textheight{\\box0 \\nointerlineskip\\ifdim\\ht2>\\dimen0 "
+               "\\hbox{\\resizebox*{!}{\\dimen0}{\\box2}}\\else\\unvbox2 \\fi\\vfil}}\\newpage}"},
 
     {"ntplaces", "#1{\\def\\ntplace##1{\\makebox[#1]{##1}}}"},
     {"ntlead", "#1#2{\\makebox[#1][r]{#2\\,}}"},
@@ -100,7 +115,7 @@ static void add_macros(Text *out, const Text *body)
     }
     for (size_t i = 0; i < COUNT_OF(macros); i++)
         if (used[i])
-            text_add_format(out, "\\def\\%s%s%%\n", macros[i].name, macros[i].definition);
+            text_add_format(out, "\\long\\def\\%s%s%%\n", macros[i].name, macros[i].definition);
 }
 
 void file_write(Output *output, const FileKind *kind, Text *body, bool fragment)

@@ -1,6 +1,7 @@
 /* LaTeX: an article, or the part of one to paste. */
 #include "export/latex/file.h"
 #include "export/latex/flow.h"
+#include "export/latex/sheets.h"
 #include "layout/sheet.h"
 
 /* In ems: the lines of the page set below, and of the narrowest standard article. */
@@ -11,7 +12,6 @@
 enum { MOST_ROWS = 20000, MOST_DIGITS = 2000000, BRIEF_TITLE_LINES = 3 };
 
 static const FileKind article = {
-    .class_line = "\\documentclass[11pt,a4paper]{article}",
     .packages = "mathtools,amssymb,array,booktabs,longtable,graphicx,xcolor",
     .style = "\\usepackage[margin=22mm]{geometry}\n",
     .settings = "\\raggedright\\parskip=.55em \\lineskiplimit=.15em \\lineskip=.15em\n"
@@ -144,6 +144,13 @@ static void write_heading(Flow *flow, const Part *part, bool before_trace)
 static void write_latex(Output *output, const Document *document, const ExportOptions *options)
 {
     Text body = {0};
+    FileKind kind = article;
+    kind.class_line = options->paper == PAPER_LETTER ? "\\documentclass[11pt,letterpaper]{article}"
+                                                     : "\\documentclass[11pt,a4paper]{article}";
+    if (document_has_sheets(document)) {
+        sheets_write(output, kind, document, options);
+        return;
+    }
     Flow flow = {.out = &body,
                  .room = options->fragment ? FRAGMENT_ROOM : PAGE_ROOM,
                  .tallest = TALLEST_BLOCK,
@@ -165,7 +172,7 @@ static void write_latex(Output *output, const Document *document, const ExportOp
             text_add(&body, "\\nobreak\\smallskip\n");
     }
     text_add(&body, body.length ? "" : "\\null\n");
-    file_write(output, &article, &body, options->fragment);
+    file_write(output, &kind, &body, options->fragment);
 }
 
 static bool accepts(const Part *part, Problem *problem)
@@ -183,5 +190,6 @@ const Format latex_format = {"latex",
                              "an article with typeset mathematics, for pdflatex",
                              HOLDS_DOCUMENT,
                              .has_fragment = true,
+                             .has_sheets = true,
                              .write = write_latex,
                              .accepts = accepts};

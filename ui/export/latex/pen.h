@@ -38,6 +38,8 @@ void pen_string(const Pen *pen, const char *text);
 
 void pen_digits(const Pen *pen, const char *digits, size_t length);
 void pen_integer(const Pen *pen, long integer);
+/* As many lines of gap as handwriting needs for what is `print` wide in print. */
+void pen_gap(const Pen *pen, double print);
 /* `bare` leaves the base unsaid. */
 void pen_value(const Pen *pen, CellId id, SignForm form, bool bare);
 

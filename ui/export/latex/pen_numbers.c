@@ -126,8 +126,7 @@ void pen_integer(const Pen *pen, long integer)
     put_number(pen, &(Number){.digits = digits, .length = (size_t)length, .minus = integer < 0});
 }
 
-/* As many lines of gap as the number needs. */
-static void put_gap(const Pen *pen, double print)
+void pen_gap(const Pen *pen, double print)
 {
     double width = MAX(MAX(print * HANDWRITING, NARROWEST_GAP / (1 + pen->script)), pen->gap);
     Text tex = {0};
@@ -180,7 +179,7 @@ void pen_value(const Pen *pen, CellId id, SignForm form, bool bare)
     if (visibility == CELL_SHOWN)
         put_number(pen, &number);
     else if (visibility == CELL_LEFT_BLANK)
-        put_gap(pen, width_of(&number));
+        pen_gap(pen, width_of(&number));
     else
         pen_mathematics(pen, "\\ntunknown ", DIGIT_WIDTH);
     text_clear(&digits);

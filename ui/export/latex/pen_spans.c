@@ -1,6 +1,7 @@
 /* Spans as mathematics. A group that is too large for the pen is written out in a line, with
  * brackets, so that it can break. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "export/latex/characters.h"
 #include "export/latex/pen.h"
@@ -220,6 +221,11 @@ static void set_group(const Pen *pen, const Span *open, size_t count)
     case GROUP_CELL:
         if (view_visibility(pen->view, open->cell) == CELL_NOT_YET)
             return;
+        if (view_visibility(pen->view, open->cell) == CELL_LEFT_BLANK) {
+            pen_gap(pen, DIGIT_WIDTH *
+                             (double)strlen(trace_cell(pen->view->trace, open->cell)->phrase.text));
+            return;
+        }
         inner = pen_from(inner, trace_cell(pen->view->trace, open->cell)->step);
         break;
     case GROUP_EMPHASIS:
@@ -359,8 +365,10 @@ void pen_slot(const Pen *pen, CellId id, bool bare)
         return;
     const Cell *cell = trace_cell(pen->view->trace, id);
     Pen later = pen_from(*pen, cell->step);
-    later.gap *= cell->kind != CELL_WORDS;
-    if (cell->kind == CELL_WORDS)
+    later.gap *= cell->kind != CELL_WORDS || cell->decides;
+    if (cell->decides && view_visibility(pen->view, id) == CELL_LEFT_BLANK)
+        pen_gap(&later, DIGIT_WIDTH * (double)strlen(cell->phrase.text));
+    else if (cell->kind == CELL_WORDS)
         pen_phrase(&later, &cell->phrase, false);
     else
         pen_value(&later, id, SIGN_PLAIN, bare);

@@ -5,6 +5,8 @@
 #include "export/latex/tabular.h"
 
 #define NARROWEST_COLUMN 5.5
+#define TIGHT_GAP 0.5 /* \enspace */
+#define WIDEST_FILLED 9.0
 #define TALLEST_HEAD 6.0
 
 typedef struct {
@@ -44,6 +46,8 @@ static void set_entry(const Table *table, size_t r, size_t c, Entry *entry)
         pen_spans(&pen, spans->items, spans->count);
     } else if (row && is_notes(table, c)) {
         pen_note(&pen, row);
+    } else if (row && view_feigns_gap(table->view, table->panel, c)) {
+        pen_gap(&pen, DIGIT_WIDTH);
     } else if (row) {
         pen_slot(&pen, row->phrase.cells[c], table->panel->columns[c].digits);
     } else if (!is_notes(table, c)) {
@@ -61,7 +65,8 @@ static bool is_shown(const Table *table, size_t r)
 static void measure(const Table *table)
 {
     for (size_t c = 0; c < table->columns; c++) {
-        double gap = 0;
+        double gap = 0, heading = 0;
+        bool gaps = false;
         for (size_t r = 0; r < table->rows; r++) {
             Entry entry = {.room = table->layout->room};
             if (is_shown(table, r))
@@ -69,8 +74,13 @@ static void measure(const Table *table)
             const double width = pieces_whole(&entry.pieces).width;
             table->widths[c] = MAX(table->widths[c], width);
             gap = r ? MAX(gap, width) : 0;
+            heading = r ? heading : width;
+            gaps |= r && width > 0;
             pieces_clear(&entry.pieces);
         }
+        /* Close columns are told apart by their gaps, which overhang the headings. */
+        if (table->layout->tight && gaps && table->widths[c] < WIDEST_FILLED)
+            table->widths[c] = gap = MAX(gap, heading + TIGHT_GAP);
         table->gaps[c] = gap < table->layout->room / 2 ? gap : 0;
     }
 }
@@ -85,7 +95,8 @@ static double band_width(const Table *table, size_t first, size_t end, double ca
 {
     double width = MIN(table->widths[0], cap);
     for (size_t c = first; c < end; c++)
-        width += COLUMN_GAP + MIN(table->widths[c], cap);
+        width += (table->layout->tight && !is_notes(table, c) ? TIGHT_GAP : COLUMN_GAP) +
+                 MIN(table->widths[c], cap);
     return width;
 }
 
@@ -117,9 +128,10 @@ static void add_band(const Table *table, size_t first, size_t end)
     for (size_t i = 0; i < count; i++) {
         const size_t c = column_at(first, i);
         /* Space between columns belongs to the left one, whose rules would run on through it. */
-        text_add(&tabular->columns, i == 0               ? "@{}"
-                                    : is_notes(table, c) ? "@{}>{\\ntsep}"
-                                                         : "@{\\ntsep}");
+        text_add(&tabular->columns, i == 0                 ? "@{}"
+                                    : is_notes(table, c)   ? "@{}>{\\ntsep}"
+                                    : table->layout->tight ? "@{\\enspace}"
+                                                           : "@{\\ntsep}");
         text_add_char(&tabular->columns, alignment_of(table, c));
     }
     text_add(&tabular->columns, "@{}");

@@ -42,6 +42,7 @@ typedef struct {
 typedef struct {
     double room, tallest;
     bool timed; /* for slides */
+    bool tight; /* the columns of a table stand close */
     VECTOR(Tabular) tabulars;
     StepList changes;
     size_t changes_used;
