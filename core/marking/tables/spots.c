@@ -71,7 +71,8 @@ static size_t asked_in_row(const Walk *walk, size_t ours, bool *only)
             column == ABSENT ? (Entry){0} : model_entry(walk->model, (long)ours, column);
         const bool asks = model_asks(walk->model, entry.cell);
         asked += asks;
-        *only &= asks || (entry.cell == NO_CELL && !entry.label);
+        *only &= asks || trace_cell(&walk->model->trace, entry.cell)->decides ||
+                 (entry.cell == NO_CELL && !entry.label);
     }
     return asked;
 }

@@ -165,8 +165,9 @@ static bool must_be_filled(Walk *walk, const Spot *spot)
         if (remainder && mpz_sgn(remainder) == 0)
             return false;
     }
-    return walk->verbatim || (model_asks(model, id) && !(walk->states[id] & CELL_WRITTEN) &&
-                              !trace_cell_is_copy(&model->trace, id));
+    return (walk->verbatim && !cell_of(walk, id)->decides) ||
+           (model_asks(model, id) && !(walk->states[id] & CELL_WRITTEN) &&
+            !trace_cell_is_copy(&model->trace, id));
 }
 
 /* Rows that we do not have are not held to the letter, unless a slip has led into them. */

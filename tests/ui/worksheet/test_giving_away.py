@@ -7,7 +7,7 @@ from program import Case, output, run
 
 FORMATS = ("text", "markdown", "latex", "beamer", "html")
 
-# By hand: (6/11) = (2/11)(3/11) = −(3/11) = (11/3) = (2/3) = −(1/3), and then (3/1) = (0/1).
+# By hand: (6/11) = (2/11)(3/11) = −(3/11) = (11/3) = (2/3) = −(1/3) = −1.
 JACOBI = [("take out 2", "3 11 -1"), ("flip", "11 3 1"), ("reduce", "2 3 1"), ("take out 2", "1 3 -1")]
 
 
@@ -33,7 +33,7 @@ class Sheets(Case):
     def test_an_equation_with_no_solution_has_as_many_gaps_as_any(self):
         line = "worksheet diophantine --count 20 --seed 7"
         sheet = output(f"{line} --key key.txt", cwd=self.folder)
-        self.assertIn("No ", (self.folder / "key.txt").read_text())
+        self.assertIn("has no solution", (self.folder / "key.txt").read_text())
         self.assertEqual({row.count("_ ") + 1 for row in re.findall(r"(?m)^ +_[_ ]*$", sheet)}, {9})
 
 
@@ -43,13 +43,13 @@ class Blanks(Case):
                             ("crt 1:4 2:6", r"≢|not\\equiv|&#x?(2262|8802)"),
                             ("crt 1:4 2:6 -m substitute", r"∤|nmid|&#x?(2224|8740)"),
                             ("inverse 4 6 -m euler", "shared")]:
-            for name in ("text", "markdown", "latex", "html", "json"):
+            for name in ("text", "markdown", "latex", "html"):
                 self.assertRegex(output(f"{line} -f {name}").split("</style>")[-1], words)
                 self.assertNotRegex(output(f"{line} -f {name} --blank").split("</style>")[-1], words)
         self.assertNotIn("flip", output("jacobi 6 11 -f csv --blank"))
+        self.assertNotIn("flip", str(json.loads(output("jacobi 6 11 -f json --blank"))["panels"]))
 
     def marks(self, rows, form):
-        rows = iter(rows)
         lines = output(f"jacobi 6 11 --blank -f {form}").splitlines()
         start = next(i for i, line in enumerate(lines) if "start" in line)
         for i, (words, numbers) in enumerate(rows, start + 1):
@@ -66,16 +66,16 @@ class Blanks(Case):
                            lambda words: words.replace("flip", "by reciprocity")):
                 rows = [(reword(words), numbers) for words, numbers in JACOBI]
                 with self.subTest(form=form, rows=rows):
-                    self.assertEqual(self.marks(rows, form)["result"], "correct")
+                    self.assertEqual(self.marks(rows, form)["result"], "right")
                     rows[1] = (rows[1][0], "11 3 -1")
                     self.assertEqual(self.marks(rows, form)["findings"][0]["kind"], "mistake")
 
     def test_the_wrong_sign_is_not_passed(self):
         for sign, right in (("≢", True), ("___", True), ("≡", False)):
-            text = output("crt 1:4 2:6 --blank").replace("= ___", "= 2").replace("(mod ___)", "(mod 2)")
+            text = re.sub(r"(=|mod) +___", r"\1 2", output("crt 1:4 2:6 --blank"))
             text = text.replace("___", sign).replace("Answer:", "Answer: no solution")
             marks = json.loads(run(["check", "-", "-f", "json"], input=text).stdout)[0]
-            self.assertEqual(marks["result"] == "correct", right, marks)
+            self.assertEqual(marks["result"] == "right", right, marks)
 
 
 if __name__ == "__main__":

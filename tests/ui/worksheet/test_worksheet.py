@@ -109,9 +109,9 @@ class Printing(Case):
         line = "gcd --sheets 2 --seed 8"
         output(f"worksheet {line} -o quiz.tex --key key.txt", cwd=self.folder)
         quiz, key = ((self.folder / name).read_text() for name in ("quiz.tex", "key.txt"))
-        self.assertEqual(quiz.count("\\newpage\n"), 1)
+        self.assertEqual(quiz.count("page 1 of 1"), 2)
         for a, b in map(operands, problems(line)):
-            self.assertIn(f"gcd {a} {b}", quiz)
+            self.assertIn(f"({a},{b})", quiz)
             self.assertIn(f"gcd({a}, {b}) = {math.gcd(a, b)}\n", key)
 
     def test_a_blank_table_has_no_conclusion(self):

@@ -20,7 +20,7 @@
 #define ITEM_INDENT 1.6
 #define NAME_LINE "____________"
 
-enum { MOST_LINES_IN_A_SLAB = 8, FIRST_VIETNAMESE = 0x1EA0 };
+enum { FEWEST_RULED = 3, MOST_LINES_IN_A_SLAB = 8, FIRST_VIETNAMESE = 0x1EA0 };
 
 typedef struct {
     Pile pile;
@@ -251,7 +251,7 @@ static void add_trace(Piler *piler, const Part *part, const ExportOptions *optio
 static void add_ruling(Piler *piler, unsigned lines)
 {
     const unsigned columns = piler->room > WIDEST_RULING ? 2 : 1,
-                   each = (lines + columns - 1) / columns;
+                   each = MAX((lines + columns - 1) / columns, FEWEST_RULED);
     Text tex = {0};
     text_add(&tex, "\\nointerlineskip\\hbox to\\linewidth{");
     for (unsigned c = 0; c < columns; c++) {
