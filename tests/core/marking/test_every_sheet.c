@@ -181,6 +181,11 @@ static Words values_to_fill_in(const Trace *trace, size_t *cells)
         for (const char *c = line->text;
              *c && !line->aside && !trace->panels.items[line->panel].concludes; c++) {
             Text value = {0};
+            if (line->decision_end && c == line->text + line->decision) {
+                text_add_bytes(&value, c, line->decision_end - line->decision);
+                words_add(&values, text_string(&value));
+                text_clear(&value);
+            }
             if (*c != SLOT_SIGN)
                 continue;
             for (; *c == SLOT_SIGN; c++, ++*cells)

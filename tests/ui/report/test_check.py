@@ -89,7 +89,9 @@ class EveryMethod(Marking):
                         self.refused(full, "is a grid", f"{line} --panel {number}")
                         continue
                     title, *rows = rows_of(blank)
-                    gaps = sum(a != b for pair in zip(rows, rows_of(full)) for a, b in zip(*pair))
+                    # The name of a rule is left out too, but carries no mark.
+                    gaps = sum(a != b and key not in ("rule", "action")
+                               for pair in zip(rows, rows_of(full)) for key, a, b in zip(rows[0], *pair))
                     marks = self.marks(blank, None)
                     self.assertEqual((marks["unanswered"], marks["cells"], marks["right"]), (gaps, gaps, 0))
                     self.assertLessEqual({found["kind"] for found in marks["findings"]}, {"unanswered"})
