@@ -181,7 +181,7 @@ static void add_answer(Document *document, const Trace *trace, size_t number)
     Text text = {0};
     write_answer(&text, &view);
     for (size_t i = 0; i < trace->grid.kept.count; i++)
-        text_add_format(&text, "%s%u", i ? ", " : " ", trace->grid.kept.items[i].number);
+        text_add_format(&text, "%s%u", i ? ", " : ": ", trace->grid.kept.items[i].number);
     Part *item = document_add(document, PART_OPEN);
     item->nest = NEST_ITEM;
     item->number = (unsigned)number;

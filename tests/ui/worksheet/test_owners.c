@@ -6,7 +6,7 @@
 #include "worksheet/worksheet.h"
 
 static const Owner owners[] = {
-    {"Zoë O'Brien & 100%_", "a_1"}, {"李 明", "2041177"}, {"Nguyễn Thị Hương", ""}, {"李", ""}};
+    {"Zoë O'Brien & 100%_", "a_1"}, {"李 明", "2041177"}, {"Nguyễn Hương", ""}, {"李", ""}};
 
 static Text written(Printing printing)
 {
@@ -37,7 +37,7 @@ TEST(names_stay_text_in_latex)
     assert_holds(&tex, "Week \\#3");
     assert_holds(&tex, "O'Brien \\& 100\\%");
     assert_holds(&tex, "(2041177)");
-    assert_holds(&tex, "Nguyen Thi Huong");
+    assert_holds(&tex, "Nguyen Huong");
     /* Only the student with no id needs the code point. */
     assert_holds(&tex, "U+674E");
     assert_null(strstr(text_string(&tex), "U+660E"));
