@@ -165,6 +165,17 @@ static void add_card(Piler *piler, Pieces *title, const Tabular *tabular, size_t
         close_shelf(piler);
 }
 
+/* The height of each of a tall tabular's equal parts. One that is too wide for them to stand side
+ * by side stays whole while a page can hold it. */
+static double share_of(const Piler *piler, const Tabular *tabular)
+{
+    const double height = tabular_height(tabular, tabular->head, tabular->strips.count),
+                 head = tabular_height(tabular, 0, 0);
+    if (2 * tabular->width + SHELF_GAP > piler->room && height < 2 * TALLEST_SLAB)
+        return UNLIMITED;
+    return head + (height - head) / (double)(1 + (size_t)(height / TALLEST_SLAB)) + RULED_HEIGHT;
+}
+
 static void add_panel(Piler *piler, const View *view, uint16_t panel)
 {
     Layout layout = {.room = piler->room, .tallest = TALLEST_SLAB, .tight = view->blank};
@@ -185,11 +196,9 @@ static void add_panel(Piler *piler, const View *view, uint16_t panel)
     for (size_t t = 0; t < layout.tabulars.count; t++) {
         const Tabular *tabular = &layout.tabulars.items[t];
         piler->pile.cramped |= tabular->width > piler->room / SQUEEZE;
-        const double height = tabular_height(tabular, tabular->head, tabular->strips.count),
-                     head = tabular_height(tabular, 0, 0),
-                     share = (height - head) / (double)(1 + (size_t)(height / TALLEST_SLAB));
+        const double share = share_of(piler, tabular);
         for (size_t first = tabular->head, end = 0; end < tabular->strips.count; first = end) {
-            end = tabular_fill(tabular, first, head + share + RULED_HEIGHT);
+            end = tabular_fill(tabular, first, share);
             add_card(piler, &title, tabular, first, end);
         }
     }
