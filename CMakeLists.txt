@@ -3,6 +3,7 @@ project(numtrace VERSION 0.2.0 LANGUAGES C
         DESCRIPTION "Step through the algorithms of number theory, and export their tables")
 
 option(BUILD_TESTING "Build the tests (needs cmocka)" ON)
+option(NUMTRACE_LINK_ARCHIVES "Link the libraries for zips, XML and JSON statically" ON)
 option(NUMTRACE_WERROR "Treat warnings as errors" OFF)
 option(NUMTRACE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -37,7 +38,7 @@ add_custom_command(
   VERBATIM)
 add_library(numtrace_ui STATIC ${ui_sources} embedded_files.c)
 target_include_directories(numtrace_ui PUBLIC ui)
-target_link_libraries(numtrace_ui PUBLIC numtrace_core PRIVATE md4c::md4c)
+target_link_libraries(numtrace_ui PUBLIC numtrace_core PRIVATE md4c::md4c files::minizip files::z files::expat files::jansson)
 
 file(GLOB terminal_sources CONFIGURE_DEPENDS ui/terminal/*.c)
 add_library(numtrace_terminal STATIC ${terminal_sources})

@@ -19,6 +19,16 @@ endif()
 
 numtrace_find(gmp::gmp gmp.h libgmp-dev gmp)
 numtrace_find(md4c::md4c md4c.h libmd4c-dev md4c)
+# Each shared library slows the start of every trace, so these are linked in where there are archives.
+foreach(library "minizip;minizip/unzip.h;libminizip-dev" "z;zlib.h;zlib1g-dev"
+                "expat;expat.h;libexpat1-dev" "jansson;jansson.h;libjansson-dev")
+  list(POP_FRONT library name header package)
+  if(NUMTRACE_LINK_ARCHIVES)
+    numtrace_find(files::${name} ${header} ${package} lib${name}.a ${name})
+  else()
+    numtrace_find(files::${name} ${header} ${package} ${name})
+  endif()
+endforeach()
 numtrace_find(curses::wide curses.h libncurses-dev ncursesw ncurses)
 find_library(tinfo_LIBRARY NAMES tinfow tinfo)
 if(tinfo_LIBRARY)

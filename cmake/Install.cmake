@@ -15,6 +15,15 @@ install(FILES ${described}/numtrace.fish DESTINATION ${data}/fish/vendor_complet
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs lessons DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN *.in EXCLUDE)
 
+# What is linked into the program brings its notice along.
+foreach(package libminizip-dev zlib1g-dev libexpat1-dev libjansson-dev)
+  get_filename_component(notice /usr/share/doc/${package}/copyright REALPATH)
+  if(NUMTRACE_LINK_ARCHIVES AND EXISTS ${notice})
+    string(REGEX REPLACE "1?g?-dev$" "" library ${package})
+    install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${library})
+  endif()
+endforeach()
+
 install(FILES ${described}/numtrace.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT portable)
 install(FILES ${described}/numtrace.zsh DESTINATION ${data}/zsh/site-functions RENAME _numtrace
         COMPONENT portable)

@@ -20,7 +20,9 @@ is_met() {
 }
 
 build_needs=(command:cc:build-essential command:make:make command:cmake:cmake
-    header:gmp.h:libgmp-dev header:curses.h:libncurses-dev header:md4c.h:libmd4c-dev)
+    header:gmp.h:libgmp-dev header:curses.h:libncurses-dev header:md4c.h:libmd4c-dev
+    header:zlib.h:zlib1g-dev header:minizip/unzip.h:libminizip-dev header:expat.h:libexpat1-dev
+    header:jansson.h:libjansson-dev)
 test_needs=(header:cmocka.h:libcmocka-dev command:tmux:tmux command:python3:python3)
 
 install_missing() {

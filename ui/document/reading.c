@@ -10,6 +10,7 @@
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
     CHUNK = 1 << 16,
+    MEBIBYTE = 1 << 20,
     LONGEST_ACCENTED_RUN = 4,
     END_OF_DOS_FILE = 0x1A
 };
@@ -113,28 +114,35 @@ bool decode_text(Text *text, const unsigned char *bytes, size_t length, const ch
     return true;
 }
 
-bool read_text_file(Text *text, const char *path, Problem *problem)
+bool read_file_bytes(Text *bytes, const char *path, size_t most, Problem *problem)
 {
     const bool standard = strcmp(path, "-") == 0;
     FILE *file = standard ? stdin : fopen(path, "rb");
-    Text raw = {0};
-    for (size_t got = CHUNK; file && got == CHUNK && raw.length <= LIMIT_FILE_BYTES;
-         raw.length += got)
-        got = fread(text_room(&raw, CHUNK), 1, CHUNK, file);
+    for (size_t got = CHUNK; file && got == CHUNK && bytes->length <= most; bytes->length += got)
+        got = fread(text_room(bytes, CHUNK), 1, CHUNK, file);
+    *text_room(bytes, 0) = '\0';
     bool read = false;
     if (!file || ferror(file))
         problem_set(problem, PROBLEM_IO, "Cannot read %.200s: %s. Check its name and place.", path,
                     strerror(errno));
-    else if (raw.length > LIMIT_FILE_BYTES)
+    else if (bytes->length > most)
         problem_set(problem, PROBLEM_LIMIT,
-                    "%.200s is past the limit of 16 MiB for a file. Split it, or check that it is "
+                    "%.200s is past the limit of %zu MiB for a file. Split it, or check that it is "
                     "the right one.",
-                    path);
+                    path, most / MEBIBYTE);
     else
-        read = decode_text(text, (const unsigned char *)text_string(&raw), raw.length,
-                           standard ? "The input" : path, problem);
+        read = true;
     if (file && !standard)
         fclose(file);
-    text_clear(&raw);
+    return read;
+}
+
+bool read_text_file(Text *text, const char *path, Problem *problem)
+{
+    Text bytes = {0};
+    const bool read = read_file_bytes(&bytes, path, LIMIT_FILE_BYTES, problem) &&
+                      decode_text(text, (const unsigned char *)bytes.bytes, bytes.length,
+                                  strcmp(path, "-") == 0 ? "The input" : path, problem);
+    text_clear(&bytes);
     return read;
 }

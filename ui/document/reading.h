@@ -4,6 +4,8 @@
 
 #include "support/problem.h"
 
+/* Fills an empty text with the file, or standard input for "-", if it has at most so many bytes. */
+bool read_file_bytes(Text *bytes, const char *path, size_t most, Problem *problem);
 /* Appends the file, or standard input for "-", as UTF-8 with \n line ends. */
 bool read_text_file(Text *text, const char *path, Problem *problem);
 

@@ -7,7 +7,7 @@
 
 static const Format *const formats[] = {&text_format,   &markdown_format, &latex_format,
                                         &beamer_format, &pdf_format,      &html_format,
-                                        &csv_format,    &json_format};
+                                        &csv_format,    &xlsx_format,     &json_format};
 
 size_t format_count(void)
 {
@@ -74,7 +74,7 @@ bool export_check_options(const Format *format, const ExportOptions *options, Pr
     if (options->panel && format->holds != HOLDS_PANEL)
         return problem_set(
             problem, PROBLEM_INPUT,
-            "--panel is for csv; %s holds every panel. Leave it out, or add --format csv.",
+            "--panel is for csv and xlsx; %s holds every panel. Leave it out, or add --format csv.",
             format->name);
     return true;
 }

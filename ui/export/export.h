@@ -37,9 +37,9 @@ typedef struct {
 } Format;
 
 /* Each is defined in the file of its name. */
-extern const Format pdf_format;
+
 extern const Format text_format, markdown_format, latex_format, beamer_format, html_format,
-    csv_format, json_format;
+    pdf_format, csv_format, xlsx_format, json_format;
 
 size_t format_count(void);
 const Format *format_at(size_t index);

@@ -5,8 +5,10 @@
 #include <sys/stat.h>
 
 #include "document/reading.h"
+#include "files/workbook.h"
 #include "marking/marking.h"
 #include "marking/sheets/particles.h"
+#include "support/bounds.h"
 
 static const char spaces[] = " \t\r\n";
 
@@ -23,6 +25,23 @@ static bool adds_nothing(const char *old, const char *blank)
     }
 }
 
+/* A workbook is compared by what its cells hold. False if the bytes are no text or workbook. */
+static bool make_text(Text *bytes)
+{
+    Text text = {0};
+    Workbook workbook = {0};
+    const bool read = workbook_is(bytes)
+                          ? workbook_read(&workbook, bytes, "", &(Problem){0})
+                          : decode_text(&text, (const unsigned char *)text_string(bytes),
+                                        bytes->length, "", &(Problem){0});
+    for (size_t i = 0; i < workbook.tabs.count; i++)
+        tab_write_csv(&workbook.tabs.items[i], &text);
+    workbook_clear(&workbook);
+    text_clear(bytes);
+    *bytes = text;
+    return read;
+}
+
 static bool is_blank_of(const char *old, const Format *format, const Document *document,
                         ExportOptions options)
 {
@@ -33,7 +52,7 @@ static bool is_blank_of(const char *old, const Format *format, const Document *d
         options.fragment = way / 2;
         if (export_check(format, document, &options, &(Problem){0}))
             format->write(&output, document, &options);
-        same = adds_nothing(old, text_string(&output.text));
+        same = make_text(&output.text) && adds_nothing(old, text_string(&output.text));
         text_clear(&output.text);
     }
     return same;
@@ -107,7 +126,8 @@ bool blank_may_replace(const char *path, const Format *format, const Document *b
         file.st_size == 0 || output_is_standard(&file))
         return true;
     Text old = {0};
-    bool untouched = read_text_file(&old, path, &(Problem){0});
+    bool untouched =
+        read_file_bytes(&old, path, LIMIT_FILE_BYTES, &(Problem){0}) && make_text(&old);
     if (untouched && !is_blank_of(text_string(&old), format, blank, *options)) {
         untouched = false;
         for (size_t i = 0; !untouched && i < format_count(); i++)

@@ -1,0 +1,67 @@
+/* A spreadsheet: the table that the CSV holds, with the cells to fill in shaded. */
+#include <unistd.h>
+
+#include "export/export.h"
+#include "files/workbook.h"
+#include "marking/tables/records.h"
+
+enum { LARGEST_CSV = 8 << 20 };
+
+static bool tabulate_as_csv(Records *records, Part part, const ExportOptions *options)
+{
+    Output csv = {0};
+    csv_format.write(&csv, &(Document){.parts = {.items = &part, .count = 1}}, options);
+    const bool fits = csv.text.length <= LARGEST_CSV;
+    if (fits)
+        records_split(records, text_string(&csv.text), ',');
+    text_clear(&csv.text);
+    return fits;
+}
+
+/* A blank starts with a title, and the whole table tells which of its gaps are to be filled. */
+static void fill_tab(Workbook *workbook, const Records *shown, const Records *whole, bool blank)
+{
+    Tab *tab = workbook_add_tab(workbook, "numtrace");
+    const Record *first = shown->list.items, *written = first, *end = VECTOR_END(shown->list);
+    const char *title = field_text(shown, record_fields(shown, first));
+    const uint32_t above = blank && starts_with(title, "numtrace ");
+    if (above)
+        workbook_put(workbook, tab, (Box){0, 0, BOX_TITLE, title});
+    written += above;
+    for (size_t r = 0; r < whole->list.count && (blank || written < end); r++) {
+        const Record *row = &whole->list.items[r];
+        const Record *same = written < end && written->line == row->line + above ? written++ : NULL;
+        for (uint32_t c = 0; c < row->width; c++) {
+            const char *text = same ? field_text(shown, record_find(shown, same, c)) : "";
+            const BoxKind kind = r == 0                                          ? BOX_HEADING
+                                 : blank && !*text && record_find(whole, row, c) ? BOX_TO_FILL
+                                                                                 : BOX_GIVEN;
+            workbook_put(workbook, tab, (Box){row->line - 1 + above, c, kind, text});
+        }
+    }
+}
+
+static void write_xlsx(Output *output, const Document *document, const ExportOptions *options)
+{
+    const Part *part = document->parts.items;
+    Records shown = {0}, whole = {0};
+    Workbook workbook = {0};
+    if (output->file && isatty(fileno(output->file))) {
+        problem_set(&output->failure, PROBLEM_INPUT,
+                    "A spreadsheet cannot be shown in a terminal. Add -o FILE.xlsx.");
+    } else if (tabulate_as_csv(&whole, (Part){.kind = PART_TRACE, .trace = part->trace}, options) &&
+               tabulate_as_csv(&shown, *part, options)) {
+        fill_tab(&workbook, &shown, &whole, part->showing.blank);
+        workbook_write(&workbook, &output->text, &output->failure);
+    } else {
+        problem_set(&output->failure, PROBLEM_LIMIT,
+                    "This table is past the limit of 8 MiB for a spreadsheet. Choose csv.");
+    }
+    workbook_clear(&workbook);
+    records_clear(&shown);
+    records_clear(&whole);
+}
+
+const Format xlsx_format = {"xlsx", "xlsx",
+                            "the same as a spreadsheet, which keeps 2/3 and long numbers",
+                            HOLDS_PANEL, .write = write_xlsx};
