@@ -26,7 +26,7 @@ target_include_directories(numtrace_core PUBLIC core)
 target_link_libraries(numtrace_core PUBLIC gmp::gmp m)
 
 file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS ui/*.c)
-list(FILTER ui_sources EXCLUDE REGEX "/ui/terminal/[^/]*$")
+list(FILTER ui_sources EXCLUDE REGEX "/ui/(terminal|files|homework|gradebook)/[^/]*$")
 file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} lessons/*.md ui/export/html/*.css ui/export/html/*.js)
 list(JOIN embedded "|" embedded_list)
 file(GENERATE OUTPUT embedded_list.txt CONTENT "${embedded_list}")
@@ -38,7 +38,13 @@ add_custom_command(
   VERBATIM)
 add_library(numtrace_ui STATIC ${ui_sources} embedded_files.c)
 target_include_directories(numtrace_ui PUBLIC ui)
-target_link_libraries(numtrace_ui PUBLIC numtrace_core PRIVATE md4c::md4c files::minizip files::z files::expat files::jansson)
+target_link_libraries(numtrace_ui PUBLIC numtrace_core PRIVATE md4c::md4c)
+
+# Only these need the libraries for zips, XML and JSON.
+file(GLOB files_sources CONFIGURE_DEPENDS ui/files/*.c ui/homework/*.c ui/gradebook/*.c)
+add_library(numtrace_files STATIC ${files_sources})
+target_link_libraries(numtrace_files PUBLIC numtrace_ui
+                      PRIVATE files::minizip files::z files::expat files::jansson)
 
 file(GLOB terminal_sources CONFIGURE_DEPENDS ui/terminal/*.c)
 add_library(numtrace_terminal STATIC ${terminal_sources})
@@ -49,7 +55,7 @@ list(FILTER command_sources EXCLUDE REGEX "/src/main\\.c$")
 add_library(numtrace_commands STATIC ${command_sources})
 target_include_directories(numtrace_commands PUBLIC src)
 target_compile_definitions(numtrace_commands PUBLIC NUMTRACE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(numtrace_commands PUBLIC numtrace_terminal)
+target_link_libraries(numtrace_commands PUBLIC numtrace_files numtrace_terminal)
 
 add_executable(numtrace src/main.c)
 target_link_libraries(numtrace PRIVATE numtrace_commands)

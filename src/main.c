@@ -3,6 +3,7 @@
 
 #include "asking/stock.h"
 #include "commands.h"
+#include "files/xlsx_format.h"
 #include "registry/registry.h"
 
 /* A misspelt subcommand is caught here, since the core knows only the algorithms' names. */
@@ -60,6 +61,7 @@ static void refuse(const Problem *problem)
 
 int main(int argc, char **argv)
 {
+    format_add(&xlsx_format);
     Arguments arguments = {0};
     Problem problem = {0};
     const Status status = arguments_parse(&arguments, argc - 1, argv + 1, &problem)

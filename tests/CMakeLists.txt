@@ -5,7 +5,7 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.c oracles/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC SOURCE_ROOT="${PROJECT_SOURCE_DIR}")
-target_link_libraries(test_support PUBLIC numtrace_ui cmocka::cmocka)
+target_link_libraries(test_support PUBLIC numtrace_files cmocka::cmocka)
 
 # Every test_*.c is a cmocka program, and every test_*.py drives the real program.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.c test_*.py)

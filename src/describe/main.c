@@ -5,6 +5,7 @@
 
 #include "describe.h"
 #include "document/reading.h"
+#include "files/xlsx_format.h"
 
 typedef struct {
     const char *marker;
@@ -55,6 +56,7 @@ static bool describe(const char *template_path, const char *path, Problem *probl
 
 int main(int argc, char **argv)
 {
+    format_add(&xlsx_format);
     Problem problem = {0};
     if (argc != 3)
         problem_set(&problem, PROBLEM_INPUT, "Give a template and the file to write.");

@@ -5,13 +5,22 @@
 #include "export/replacing.h"
 #include "trace/tabulate.h"
 
-static const Format *const formats[] = {&text_format,   &markdown_format, &latex_format,
-                                        &beamer_format, &pdf_format,      &html_format,
-                                        &csv_format,    &xlsx_format,     &json_format};
+enum { BUILT_IN_FORMATS = 8, MOST_FORMATS = 12 };
+
+static const Format *formats[MOST_FORMATS] = {&text_format,   &markdown_format, &latex_format,
+                                              &beamer_format, &pdf_format,      &html_format,
+                                              &csv_format,    &json_format};
+static size_t formats_used = BUILT_IN_FORMATS;
+
+void format_add(const Format *format)
+{
+    if (formats_used < MOST_FORMATS)
+        formats[formats_used++] = format;
+}
 
 size_t format_count(void)
 {
-    return COUNT_OF(formats);
+    return formats_used;
 }
 
 const Format *format_at(size_t index)
@@ -21,12 +30,12 @@ const Format *format_at(size_t index)
 
 const Format *format_find(const char *name, Problem *problem)
 {
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
+    for (size_t i = 0; i < formats_used; i++)
         if (same_ignoring_case(name, formats[i]->name) ||
             same_ignoring_case(name, formats[i]->extension))
             return formats[i];
     Text names = {0};
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
+    for (size_t i = 0; i < formats_used; i++)
         text_add_format(&names, "%s%s (.%s)", i ? ", " : "", formats[i]->name,
                         formats[i]->extension);
     problem_set(problem, PROBLEM_INPUT, "There is no format '%s'. The formats are: %s.",

@@ -34,13 +34,18 @@ typedef struct {
     void (*write)(Output *output, const Document *document, const ExportOptions *options);
     /* Refuses a trace that is too large for the format to be of use. Optional. */
     bool (*accepts)(const Part *part, Problem *problem);
+    /* For a format that is not text: appends all that such a file holds, as text to compare. False
+     * if the bytes are not one, or hold what text cannot. */
+    bool (*read)(Text *text, const Text *bytes);
 } Format;
 
 /* Each is defined in the file of its name. */
 
 extern const Format text_format, markdown_format, latex_format, beamer_format, html_format,
-    pdf_format, csv_format, xlsx_format, json_format;
+    pdf_format, csv_format, json_format;
 
+/* For a format that needs libraries which these do not. Call it before any other of these. */
+void format_add(const Format *format);
 size_t format_count(void);
 const Format *format_at(size_t index);
 /* By name or by extension, in any letter case. */

@@ -20,6 +20,8 @@ void json_open(Json *json, const char *key, char bracket);
 void json_close(Json *json, char bracket);
 /* Starts the next value on a line of its own. */
 void json_break(Json *json);
+/* jansson has a json_string too, and the linker must not take one for the other. */
+#define json_string json_write_string
 /* NULL gives null. */
 void json_string(Json *json, const char *key, const char *string);
 /* Writes a text as a string, and empties it. */

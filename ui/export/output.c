@@ -134,7 +134,7 @@ bool output_spill(Output *output)
 {
     if (output->file && output->text.length >= SPILL_AT)
         write_out(output);
-    return !output->error;
+    return !output->error && (!output->most || output->text.length <= output->most);
 }
 
 bool output_flush(Output *output)

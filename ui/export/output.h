@@ -15,6 +15,7 @@ typedef struct {
     const char *name;         /* for messages */
     char *temporary, *target; /* the first replaces the second once all is written */
     Watcher *watcher;         /* may cancel it; or NULL */
+    size_t most;              /* if not 0, writing stops soon after `text` has passed this length */
     int error;                /* the first errno */
     Problem failure;          /* set by a format that could not make its text */
 } Output;

@@ -5,7 +5,6 @@
 #include <sys/stat.h>
 
 #include "document/reading.h"
-#include "files/workbook.h"
 #include "marking/marking.h"
 #include "marking/sheets/particles.h"
 #include "support/bounds.h"
@@ -25,18 +24,15 @@ static bool adds_nothing(const char *old, const char *blank)
     }
 }
 
-/* A workbook is compared by what its cells hold. False if the bytes are no text or workbook. */
+/* False if the bytes are not text, and no format can make text of them. */
 static bool make_text(Text *bytes)
 {
     Text text = {0};
-    Workbook workbook = {0};
-    const bool read = workbook_is(bytes)
-                          ? workbook_read(&workbook, bytes, "", &(Problem){0})
-                          : decode_text(&text, (const unsigned char *)text_string(bytes),
-                                        bytes->length, "", &(Problem){0});
-    for (size_t i = 0; i < workbook.tabs.count; i++)
-        tab_write_csv(&workbook.tabs.items[i], &text);
-    workbook_clear(&workbook);
+    bool read = false;
+    for (size_t i = 0; !read && i < format_count(); i++)
+        read = format_at(i)->read && format_at(i)->read(&text, bytes);
+    read = read || decode_text(&text, (const unsigned char *)text_string(bytes), bytes->length, "",
+                               &(Problem){0});
     text_clear(bytes);
     *bytes = text;
     return read;

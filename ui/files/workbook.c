@@ -36,7 +36,6 @@ void tab_write_csv(const Tab *tab, Text *out)
     for (size_t i = 0; i < tab->boxes.count; i++)
         width = MAX(width, tab->boxes.items[i].column + 1);
     for (size_t i = 0, row = 0; i < tab->boxes.count; row++) {
-
         for (uint32_t column = 0; column < width; column++) {
             const Box *box = i < tab->boxes.count ? &tab->boxes.items[i] : NULL;
             const bool here = box && box->row == row && box->column == column;

@@ -29,6 +29,7 @@ typedef struct {
 /* Zeroed, it is empty. */
 typedef struct {
     VECTOR(Tab) tabs;
+    bool has_more; /* it was read from a file with pictures, text boxes or comments besides */
     Arena arena;
 } Workbook;
 

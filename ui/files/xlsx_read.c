@@ -13,6 +13,8 @@
 
 enum {
     MOST_TABS = 256,
+    MOST_PARTS = 4096,
+    MOST_FORMATS = 1 << 12,
     MOST_ROWS = 1 << 20,
     MOST_COLUMNS = 1 << 14,
     MOST_PLACES = 1 << 22,
@@ -25,13 +27,17 @@ typedef struct {
     const Text *bytes;
     Workbook *workbook;
     Words tab_names, tab_ids, link_ids, link_targets, strings;
-    VECTOR(unsigned long) date_formats;
+    Text strings_path, styles_path;
+    bool date_formats[MOST_FORMATS];
     VECTOR(bool) style_is_date;
     Tab *tab;
     Box box; /* that is being read */
     Text value;
+    char script;   /* ^ or _ if the run that is being read is raised or lowered */
+    Text scripted; /* the runs so far of one exponent or index */
+    char scripted_as;
     char type[sizeof "inlineStr"];
-    bool in_styles, in_reading_aid, is_date, has_formula, too_large;
+    bool in_styles, in_reading_aid, in_cell, in_run, struck, is_date, has_formula, too_large;
     uint32_t width;
     size_t unpacked, kept;
 } Reader;
@@ -48,7 +54,8 @@ static unsigned long number_at(const char *const *attributes, const char *name)
 
 static bool find_part(Zip *zip, const char *path)
 {
-    for (ZipEntry entry; zip && zip_next(zip, &entry);)
+    ZipEntry entry;
+    for (size_t i = 0; zip && i < MOST_PARTS && zip_next(zip, &entry); i++)
         if (same_ignoring_case(entry.name + (*entry.name == '/'), path))
             return true;
     return false;
@@ -71,6 +78,15 @@ static bool read_part(Reader *reader, const char *path, bool needed, XmlReader h
     return read && !reader->too_large;
 }
 
+/* A link is from the folder xl, or from the top. */
+static void set_path(Text *path, const char *target)
+{
+    const size_t top = *target == '/' ? 1 : starts_with(target, "../") ? strlen("../") : 0;
+    text_truncate(path, 0);
+    text_add(path, top ? "" : "xl/");
+    text_add(path, target + (starts_with(target, "./") ? 2 : top));
+}
+
 static void open_index(XmlReader *xml, const char *name, const char *const *attributes)
 {
     Reader *reader = (Reader *)xml;
@@ -80,8 +96,13 @@ static void open_index(XmlReader *xml, const char *name, const char *const *attr
     } else if (is(name, "Relationship")) {
         words_add(&reader->link_ids, xml_attribute(attributes, "Id"));
         words_add(&reader->link_targets, xml_attribute(attributes, "Target"));
+        const char *type = strrchr(xml_attribute(attributes, "Type"), '/');
+        if (type && (is(type, "/styles") || is(type, "/sharedStrings")))
+            set_path(is(type, "/styles") ? &reader->styles_path : &reader->strings_path,
+                     xml_attribute(attributes, "Target"));
     }
-    xml->stopped = reader->too_large = reader->tab_ids.count > MOST_TABS;
+    xml->stopped = reader->too_large =
+        reader->tab_ids.count > MOST_TABS || reader->link_ids.count > MOST_PARTS;
 }
 
 /* Whether a format shows a day or a time. What is quoted, bracketed or escaped does not count. */
@@ -99,23 +120,21 @@ static bool shows_date(const char *code)
 
 static bool is_date_format(const Reader *reader, unsigned long id)
 {
-    static const unsigned long built_in[][2] = {{14, 22}, {27, 36}, {45, 47}, {50, 58}};
-    bool date = false;
+    static const unsigned long built_in[][2] = {{14, 22}, {27, 36}, {45, 47}, {50, 58}, {71, 81}};
+    bool date = id < MOST_FORMATS && reader->date_formats[id];
     for (size_t i = 0; i < COUNT_OF(built_in); i++)
         date |= id >= built_in[i][0] && id <= built_in[i][1];
-    for (size_t i = 0; i < MIN(reader->date_formats.count, MOST_TABS); i++)
-        date |= id == reader->date_formats.items[i];
     return date;
 }
 
 static void open_style(XmlReader *xml, const char *name, const char *const *attributes)
 {
     Reader *reader = (Reader *)xml;
-    if (is(name, "numFmt") && shows_date(xml_attribute(attributes, "formatCode")))
-        VECTOR_PUSH(reader->date_formats, number_at(attributes, "numFmtId"));
+    const unsigned long id = number_at(attributes, "numFmtId");
+    if (is(name, "numFmt") && id < MOST_FORMATS)
+        reader->date_formats[id] = shows_date(xml_attribute(attributes, "formatCode"));
     else if (is(name, "xf") && reader->in_styles)
-        VECTOR_PUSH(reader->style_is_date,
-                    is_date_format(reader, number_at(attributes, "numFmtId")));
+        VECTOR_PUSH(reader->style_is_date, is_date_format(reader, id));
     else if (is(name, "cellXfs") || is(name, "cellStyleXfs"))
         reader->in_styles = is(name, "cellXfs");
 }
@@ -139,13 +158,44 @@ static void add_unescaped(Text *out, const char *text)
     }
 }
 
+/* An exponent may come in several runs, and needs brackets unless it is one number or letter. */
+static void end_script(Reader *reader)
+{
+    const char *text = text_string(&reader->scripted);
+    text += strspn(text, " ");
+    size_t length = strlen(text);
+    while (length && text[length - 1] == ' ')
+        length--;
+    const bool plain = length == 1 || strspn(text, "0123456789") == length;
+    if (length)
+        text_add_format(&reader->value, plain ? "%c%.*s" : "%c(%.*s)", reader->scripted_as,
+                        (int)length, text);
+    if (reader->scripted.length > length)
+        text_add_char(&reader->value, ' ');
+    text_truncate(&reader->scripted, 0);
+}
+
+/* What is struck out is not part of the work, and a digit after an exponent is not part of that. */
+static void add_run(Reader *reader, const char *text)
+{
+    if (reader->in_reading_aid || reader->struck || !*text)
+        return;
+    if (reader->scripted.length && reader->script != reader->scripted_as) {
+        end_script(reader);
+        text_add(&reader->value, !reader->script && is_digit(*text) ? " " : "");
+    }
+    reader->scripted_as = reader->script;
+    add_unescaped(reader->script ? &reader->scripted : &reader->value, text);
+}
+
 static void open_cell(Reader *reader, const char *const *attributes)
 {
     uint32_t column = 0;
     for (const char *c = xml_attribute(attributes, "r"); is_letter(*c) && column <= MOST_COLUMNS;
          c++)
         column = column * LETTERS + (uint32_t)(to_lower(*c) - 'a') + 1;
-    reader->xml.stopped |= column && column <= reader->box.column;
+    reader->xml.stopped |= reader->in_cell || (column && column <= reader->box.column);
+    reader->in_cell = true;
     reader->box.column = column ? column : reader->box.column + 1;
     const size_t style = number_at(attributes, "s");
     reader->is_date = style < reader->style_is_date.count && reader->style_is_date.items[style];
@@ -163,11 +213,15 @@ static void open_content(XmlReader *xml, const char *name, const char *const *at
         open_cell(reader, attributes);
     } else if (is(name, "row")) {
         const unsigned long row = number_at(attributes, "r");
-        xml->stopped |= row > MOST_ROWS || (row && row <= reader->box.row);
+        xml->stopped |= reader->in_cell || row > MOST_ROWS || (row && row <= reader->box.row);
         reader->box = (Box){.row = row ? (uint32_t)row : reader->box.row + 1};
-    } else if (is(name, "vertAlign") && !is(xml_attribute(attributes, "val"), "baseline")) {
-        text_add(&reader->value, is(xml_attribute(attributes, "val"), "superscript") ? "^" : "_");
+    } else if (reader->in_run) {
+        const char *value = xml_attribute(attributes, "val");
+        if (is(name, "vertAlign") && !is(value, "baseline"))
+            reader->script = is(value, "superscript") ? '^' : '_';
+        reader->struck |= is(name, "strike") && !is(value, "0") && !is(value, "false");
     }
+    reader->in_run |= is(name, "r");
     reader->in_reading_aid |= is(name, "rPh");
     reader->has_formula |= is(name, "f");
 }
@@ -187,8 +241,12 @@ static void write_date(Text *out, double days)
 /* A spreadsheet keeps 15 digits, so a longer number is written as it shows one: as rounded. */
 static void write_number(Text *out, const Reader *reader)
 {
-    const double value = strtod(text_string(&reader->value), NULL);
-    if (reader->is_date)
+    const char *text = text_string(&reader->value);
+    char *end = NULL;
+    const double value = strtod(text, &end);
+    if (end == text || end[strspn(end, " \t\r\n")] || !isfinite(value))
+        text_add(out, text);
+    else if (reader->is_date)
         write_date(out, value);
     else
         text_add_format(out, fabs(value) < 1e15 ? "%.15g" : "%.14E", value == 0 ? 0 : value);
@@ -201,12 +259,13 @@ static void close_cell(Reader *reader)
     Text text = {0};
     if (!*value)
         text_add(&text, reader->has_formula && !is(type, "str") ? "#FORMULA" : "");
-    else if (is(type, "s") && index < reader->strings.count)
+    else if (is(type, "s") && is_digit(value[strspn(value, " \t\r\n")]) &&
+             index < reader->strings.count)
         text_add(&text, reader->strings.items[index]);
     else if (is(type, "s"))
         reader->xml.stopped = true;
     else if (is(type, "b"))
-        text_add(&text, index ? "TRUE" : "FALSE");
+        text_add(&text, index || is(value, "true") ? "TRUE" : "FALSE");
     else if (!*type || is(type, "n"))
         write_number(&text, reader);
     else
@@ -226,12 +285,18 @@ static void close_cell(Reader *reader)
 static void close_content(XmlReader *xml, const char *name)
 {
     Reader *reader = (Reader *)xml;
-    if ((is(name, "t") || is(name, "v")) && !reader->in_reading_aid) {
-        add_unescaped(&reader->value, text_string(&xml->content));
+    if (is(name, "t") || is(name, "v")) {
+        add_run(reader, text_string(&xml->content));
+    } else if (is(name, "r")) {
+        reader->in_run = reader->struck = false;
+        reader->script = '\0';
     } else if (is(name, "si") && !reader->tab) {
+        end_script(reader);
         words_add(&reader->strings, text_string(&reader->value));
         text_truncate(&reader->value, 0);
-    } else if (is(name, "c") && reader->tab && reader->box.column) {
+    } else if (is(name, "c") && reader->tab && reader->in_cell) {
+        reader->in_cell = false;
+        end_script(reader);
         close_cell(reader);
     }
     reader->in_reading_aid &= !is(name, "rPh");
@@ -240,11 +305,9 @@ static void close_content(XmlReader *xml, const char *name)
 static bool read_tab(Reader *reader, size_t index)
 {
     Text path = {0};
-    for (size_t i = 0; i < reader->link_ids.count && !path.length; i++) {
-        const char *target = reader->link_targets.items[i];
+    for (size_t i = 0; i < reader->link_ids.count && !path.length; i++)
         if (is(reader->link_ids.items[i], reader->tab_ids.items[index]))
-            text_add_format(&path, "%s%s", *target == '/' ? "" : "xl/", target + (*target == '/'));
-    }
+            set_path(&path, reader->link_targets.items[i]);
     reader->tab = workbook_add_tab(reader->workbook, reader->tab_names.items[index]);
     reader->box = (Box){0};
     reader->width = 0;
@@ -252,6 +315,29 @@ static bool read_tab(Reader *reader, size_t index)
         read_part(reader, text_string(&path), true, (XmlReader){open_content, close_content});
     text_clear(&path);
     return read;
+}
+
+static void stop_at_shape(XmlReader *xml, const char *name, const char *const *attributes)
+{
+    (void)attributes;
+    xml->stopped = strstr(name, "Anchor");
+}
+
+/* Google Sheets gives every tab a drawing, so one counts only if something is anchored in it. */
+static bool has_more_than_cells(const Text *bytes)
+{
+    Zip *zip = zip_open(bytes, "", &(Problem){0});
+    bool more = false;
+    for (ZipEntry entry; zip && !more && zip_next(zip, &entry);) {
+        Text part = {0};
+        more = starts_with(entry.name, "xl/media/") || starts_with(entry.name, "xl/comments") ||
+               (starts_with(entry.name, "xl/drawings/drawing") &&
+                !(zip_read(zip, &part, &(Problem){0}) &&
+                  xml_read(&(XmlReader){stop_at_shape}, &part)));
+        text_clear(&part);
+    }
+    zip_free(zip);
+    return more;
 }
 
 bool workbook_is(const Text *bytes)
@@ -265,18 +351,23 @@ bool workbook_is(const Text *bytes)
 bool workbook_read(Workbook *workbook, const Text *bytes, const char *name, Problem *problem)
 {
     Reader reader = {.bytes = bytes, .workbook = workbook};
-    bool read =
-        read_part(&reader, "xl/workbook.xml", true, (XmlReader){open_index}) &&
-        read_part(&reader, "xl/_rels/workbook.xml.rels", true, (XmlReader){open_index}) &&
-        read_part(&reader, "xl/styles.xml", false, (XmlReader){open_style}) &&
-        read_part(&reader, "xl/sharedStrings.xml", false, (XmlReader){open_content, close_content});
+    set_path(&reader.styles_path, "styles.xml");
+    set_path(&reader.strings_path, "sharedStrings.xml");
+    bool read = read_part(&reader, "xl/workbook.xml", true, (XmlReader){open_index}) &&
+                read_part(&reader, "xl/_rels/workbook.xml.rels", true, (XmlReader){open_index}) &&
+                read_part(&reader, reader.styles_path.bytes, false, (XmlReader){open_style}) &&
+                read_part(&reader, reader.strings_path.bytes, false,
+                          (XmlReader){open_content, close_content});
     for (size_t i = 0; read && i < reader.tab_ids.count; i++)
         read = read_tab(&reader, i);
+    workbook->has_more = read && has_more_than_cells(bytes);
     Words *const lists[] = {&reader.tab_names, &reader.tab_ids, &reader.link_ids,
                             &reader.link_targets, &reader.strings};
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         words_clear(lists[i]);
-    free(reader.date_formats.items);
+    text_clear(&reader.styles_path);
+    text_clear(&reader.strings_path);
+    text_clear(&reader.scripted);
     free(reader.style_is_date.items);
     text_clear(&reader.value);
     if (reader.too_large)

@@ -1,7 +1,8 @@
 /* A spreadsheet: the table that the CSV holds, with the cells to fill in shaded. */
+#include "files/xlsx_format.h"
+
 #include <unistd.h>
 
-#include "export/export.h"
 #include "files/workbook.h"
 #include "marking/tables/records.h"
 
@@ -9,7 +10,7 @@ enum { LARGEST_CSV = 8 << 20 };
 
 static bool tabulate_as_csv(Records *records, Part part, const ExportOptions *options)
 {
-    Output csv = {0};
+    Output csv = {.most = LARGEST_CSV};
     csv_format.write(&csv, &(Document){.parts = {.items = &part, .count = 1}}, options);
     const bool fits = csv.text.length <= LARGEST_CSV;
     if (fits)
@@ -62,6 +63,20 @@ static void write_xlsx(Output *output, const Document *document, const ExportOpt
     records_clear(&whole);
 }
 
-const Format xlsx_format = {"xlsx", "xlsx",
-                            "the same as a spreadsheet, which keeps 2/3 and long numbers",
-                            HOLDS_PANEL, .write = write_xlsx};
+static bool read_xlsx(Text *text, const Text *bytes)
+{
+    Workbook workbook = {0};
+    const bool read = workbook_is(bytes) && workbook_read(&workbook, bytes, "", &(Problem){0}) &&
+                      !workbook.has_more;
+    for (size_t i = 0; read && i < workbook.tabs.count; i++)
+        tab_write_csv(&workbook.tabs.items[i], text);
+    workbook_clear(&workbook);
+    return read;
+}
+
+const Format xlsx_format = {"xlsx",
+                            "xlsx",
+                            "one table as a spreadsheet, which keeps 2/3 and long numbers",
+                            HOLDS_PANEL,
+                            .write = write_xlsx,
+                            .read = read_xlsx};
