@@ -6,6 +6,7 @@
 #include "asking/request.h"
 #include "commands.h"
 #include "document/reading.h"
+#include "gradebook/collect.h"
 #include "layout/typeset.h"
 #include "marking/marking.h"
 #include "report/report.h"
@@ -39,18 +40,65 @@ static Status mark_text(Submission *submission, const char *text, const Marking 
     return marks_outcome(&submission->marks) == WORK_RIGHT ? STATUS_DONE : STATUS_MISTAKE;
 }
 
-/* With no path it reads standard input, where nothing at all means that the file was forgotten. */
-static Status mark_file(Submission *submission, const char *path, const Marking *marking)
+/* The files that have been marked so far. */
+typedef struct {
+    const Marking *marking;
+    VECTOR(Submission) submissions;
+    Words names;
+    Status worst;
+    size_t unreadable;
+    const struct stat *output; /* the file that -o would replace, or NULL */
+    bool output_is_input;
+} Pile;
+
+static bool is_report(const char *text)
+{
+    return starts_with(text, "file,problem,result,") || starts_with(text, "[\n {\"file\": ");
+}
+
+static void mark_found(void *context, const Found *found)
+{
+    Pile *pile = context;
+    if (!found->asked && found->text && is_report(found->text))
+        return;
+    pile->output_is_input |= found->file && pile->output && is_same_file(found->file, pile->output);
+    words_add(&pile->names, is_standard_input(found->path) ? "standard input" : found->path);
+    Submission submission = {.name = pile->names.items[pile->names.count - 1]};
+    Status status = STATUS_REFUSED;
+    if (found->text)
+        status = mark_text(&submission, found->text, pile->marking);
+    else
+        submission.problem = *found->problem;
+    if (found->partial && status != STATUS_REFUSED)
+        VECTOR_PUSH(submission.marks.notes, "A picture, a formula or a link in it was not read.");
+    pile->worst = MAX(pile->worst, status);
+    pile->unreadable += status == STATUS_REFUSED;
+    VECTOR_PUSH(pile->submissions, submission);
+}
+
+/* Nothing at all on standard input means that the file was forgotten. */
+static bool mark_standard_input(Pile *pile, Problem *problem)
 {
     Text text = {0};
-    submission->name = !path || is_standard_input(path) ? "standard input" : path;
-    const bool read = read_text_file(&text, path ? path : "-", &submission->problem) &&
-                      (path || text_string(&text)[strspn(text_string(&text), " \t\n")] ||
-                       refuse_nothing(&submission->problem));
-    const Status status =
-        read ? mark_text(submission, text_string(&text), marking) : STATUS_REFUSED;
+    const bool read =
+        read_text_file(&text, "-", problem) &&
+        (text_string(&text)[strspn(text_string(&text), " \t\n")] || refuse_nothing(problem));
+    if (read)
+        mark_found(pile, &(Found){.path = "-", .asked = true, .text = text_string(&text)});
     text_clear(&text);
-    return status;
+    return read;
+}
+
+static bool mark_paths(Pile *pile, const Words *paths, const char *output, Problem *problem)
+{
+    for (size_t i = 0; i < paths->count; i++)
+        collect(&(Collector){mark_found, pile}, paths->items[i]);
+    if (pile->output_is_input)
+        return check_not_overwriting(output, output, problem);
+    return pile->submissions.count ||
+           problem_set(problem, PROBLEM_INPUT,
+                       "There are no files to mark in %.200s. Check its name and place.",
+                       paths->items[0]);
 }
 
 static bool check_paths(const Arguments *arguments, Problem *problem)
@@ -116,27 +164,25 @@ static bool report(const Check *check, const char *path, const Submission *submi
 
 static Status mark_files(const Check *check, const Arguments *arguments, Problem *problem)
 {
-    const Words *paths = &arguments->rest;
-    const size_t count = MAX(paths->count, 1);
-    Submission *submissions = mem_new(count, sizeof *submissions);
-    Status worst = STATUS_DONE;
-    size_t unreadable = 0;
-    for (size_t i = 0; i < count; i++) {
-        const Status status =
-            mark_file(&submissions[i], paths->count ? paths->items[i] : NULL, &check->marking);
-        worst = MAX(worst, status);
-        unreadable += status == STATUS_REFUSED;
-    }
-    if (!report(check, arguments->flags[FLAG_OUTPUT], submissions, count, problem))
-        worst = STATUS_REFUSED;
-    else if (unreadable)
+    const char *output = arguments->flags[FLAG_OUTPUT];
+    struct stat replaced;
+    Pile pile = {.marking = &check->marking};
+    if (output && stat(output, &replaced) == 0 && S_ISREG(replaced.st_mode))
+        pile.output = &replaced;
+    const bool marked = arguments->rest.count ? mark_paths(&pile, &arguments->rest, output, problem)
+                                              : mark_standard_input(&pile, problem);
+    const size_t count = pile.submissions.count;
+    if (!marked || !report(check, output, pile.submissions.items, count, problem))
+        pile.worst = STATUS_REFUSED;
+    else if (pile.unreadable)
         problem_set(problem, PROBLEM_INPUT,
-                    "%zu of %zu files could not be marked. The report says why.", unreadable,
+                    "%zu of %zu files could not be marked. The report says why.", pile.unreadable,
                     count);
     for (size_t i = 0; i < count; i++)
-        marks_clear(&submissions[i].marks);
-    free(submissions);
-    return worst;
+        marks_clear(&pile.submissions.items[i].marks);
+    free(pile.submissions.items);
+    words_clear(&pile.names);
+    return pile.worst;
 }
 
 static Status report_pad(const Check *check, const Scratchpad *pad, Problem *problem)
@@ -187,8 +233,26 @@ static bool check_editing(const Arguments *arguments, Problem *problem)
                        "--edit needs a terminal. Leave it out to print the file's marks.");
 }
 
+static bool check_no_class(const Arguments *arguments, Problem *problem)
+{
+    static const Flag flags[] = {FLAG_STUDENT, FLAG_FEEDBACK, FLAG_ANSWERS_ONLY};
+    for (size_t i = 0; i < COUNT_OF(flags); i++)
+        if (arguments->flags[flags[i]])
+            return problem_set(problem, PROBLEM_INPUT,
+                               "--%s is for work that was set from a roster. Add --assignment and "
+                               "the folder that numtrace worksheet made.",
+                               flag_info(flags[i])->name);
+    return true;
+}
+
 Status run_check(const Arguments *arguments, Problem *problem)
 {
+    if (arguments->flags[FLAG_ASSIGNMENT])
+        return !arguments->rest.count || check_paths(arguments, problem)
+                   ? run_check_class(arguments, problem)
+                   : STATUS_REFUSED;
+    if (!check_no_class(arguments, problem))
+        return STATUS_REFUSED;
     const bool editing = arguments->flags[FLAG_EDIT];
     if (editing && !check_editing(arguments, problem))
         return STATUS_REFUSED;

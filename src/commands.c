@@ -13,12 +13,16 @@ static const Subcommand subcommands[] = {
      "find the mistake in your own working; with no file, a scratchpad that marks each line as you "
      "type it",
      WITH(FLAG_PROBLEM) | WITH(FLAG_EDIT) | WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) |
-         WITH(FLAG_PANEL),
+         WITH(FLAG_PANEL) | WITH(FLAG_ASSIGNMENT) | WITH(FLAG_STUDENT) | WITH(FLAG_FEEDBACK) |
+         WITH(FLAG_ANSWERS_ONLY),
      run_check},
-    {"worksheet", "COMMAND[,COMMAND...]", "make sheets of problems, and a worked key",
+    {"worksheet", "COMMAND[,COMMAND...]",
+     "make sheets of problems and a key; with --roster, homework for a class",
      WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_EXPLAIN) | WITH(FLAG_FRAGMENT) |
          WITH(FLAG_PAPER) | WITH(FLAG_SEED) | WITH(FLAG_ROWS) | WITH(FLAG_PROBLEMS) |
-         WITH(FLAG_SHEETS) | WITH(FLAG_SHEET) | WITH(FLAG_KEY) | WITH(FLAG_SIDES) | WITH(FLAG_BARE),
+         WITH(FLAG_SHEETS) | WITH(FLAG_SHEET) | WITH(FLAG_KEY) | WITH(FLAG_SIDES) |
+         WITH(FLAG_BARE) | WITH(FLAG_ANSWERS) | WITH(FLAG_TITLE) | WITH(FLAG_PROBLEM) |
+         WITH(FLAG_ROSTER) | WITH(FLAG_ASSIGNMENT) | WITH(FLAG_STUDENT),
      run_worksheet},
     {"compare", "COMMAND [NUMBERS] [-m A,B]", "run methods side by side, and count their work",
      WITH(FLAG_FORMAT) | WITH(FLAG_OUTPUT) | WITH(FLAG_FRAGMENT) | WITH(FLAG_PAPER), run_compare},

@@ -50,6 +50,8 @@ Status run_trace(const Arguments *arguments, Problem *problem);
 Status run_menu(const Arguments *arguments, Problem *problem);
 Status run_practice(const Arguments *arguments, Problem *problem);
 Status run_check(const Arguments *arguments, Problem *problem);
+/* check, with --assignment. */
+Status run_check_class(const Arguments *arguments, Problem *problem);
 /* `was_blank` says whether it was left with nothing in it. */
 Status run_scratchpad(const Arguments *arguments, bool *was_blank, Problem *problem);
 Status run_worksheet(const Arguments *arguments, Problem *problem);

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "learning/slips.h"
+#include "support/hashes.h"
 
 enum {
     MOST_ROWS = 200,
@@ -38,12 +39,6 @@ enum {
 
 #define TOO_LONG SIZE_MAX
 
-/* A set of hashes, none of which is 0. Zeroed, it is empty. */
-typedef struct {
-    uint64_t *slots;
-    size_t count, capacity;
-} Hashes;
-
 struct Drawer {
     Watcher watcher;
     Request usual;
@@ -59,41 +54,6 @@ struct Drawer {
     size_t below, above; /* the nearest lengths met outside the range, or 0 */
     Problem refusal;     /* the method's last, which tells of a bad option */
 };
-
-static uint64_t hash_bytes(const char *bytes, size_t length)
-{
-    uint64_t hash = 0;
-    for (size_t i = 0; i < length; i++)
-        hash = random_next(&(Random){hash ^ (unsigned char)bytes[i]});
-    return hash;
-}
-
-static uint64_t *hashes_slot(const Hashes *set, uint64_t hash)
-{
-    size_t at = (size_t)(hash % set->capacity);
-    while (set->slots[at] && set->slots[at] != hash)
-        at = (at + 1) % set->capacity;
-    return &set->slots[at];
-}
-
-/* False if it was there already. */
-static bool hashes_add(Hashes *set, uint64_t hash)
-{
-    if (2 * set->count >= set->capacity) {
-        const Hashes old = *set;
-        set->capacity = 2 * old.capacity + 1;
-        set->slots = mem_new(set->capacity, sizeof *set->slots);
-        for (size_t i = 0; i < old.capacity; i++)
-            if (old.slots[i])
-                *hashes_slot(set, old.slots[i]) = old.slots[i];
-        free(old.slots);
-    }
-    uint64_t *slot = hashes_slot(set, hash | 1);
-    const bool added = !*slot;
-    *slot = hash | 1;
-    set->count += added;
-    return added;
-}
 
 static bool read_length(size_t *length, const char **cursor)
 {
@@ -173,7 +133,7 @@ static bool is_short_enough(Watcher *watcher, StepNumber steps)
     return steps <= MOST_STEPS;
 }
 
-static bool draw_request(Drawer *drawer, Request *request, Random *random, unsigned bits)
+bool drawer_draw(Drawer *drawer, Request *request, Random *random, unsigned bits)
 {
     if (!request_draw(request, &drawer->usual, random, bits, &drawer->refusal))
         return false;
@@ -187,7 +147,7 @@ static bool draw_request(Drawer *drawer, Request *request, Random *random, unsig
     return true;
 }
 
-static uint64_t request_hash(const Request *request)
+uint64_t request_hash(const Request *request)
 {
     Text line = {0};
     for (size_t i = 0; i < request->operands.count; i++)
@@ -231,7 +191,7 @@ static size_t probe(Drawer *drawer, Random *random, unsigned bits)
 {
     Request request = {0};
     const Attempt attempt =
-        draw_request(drawer, &request, random, bits) ? run(drawer, &request) : (Attempt){0};
+        drawer_draw(drawer, &request, random, bits) ? run(drawer, &request) : (Attempt){0};
     trace_free(attempt.trace);
     request_clear(&request);
     return attempt.rows;
@@ -344,7 +304,7 @@ static Trace *try_one(Drawer *drawer)
     const unsigned bits = (unsigned)random_between(&drawer->random, drawer->low, drawer->high);
     Request request = {0};
     Attempt attempt = {0};
-    if (draw_request(drawer, &request, &drawer->random, bits) &&
+    if (drawer_draw(drawer, &request, &drawer->random, bits) &&
         hashes_add(&drawer->tried, request_hash(&request))) {
         attempt = run(drawer, &request);
         drawer->may_grow |= bits == drawer->high && attempt.rows <= drawer->rows.most;
@@ -444,6 +404,27 @@ Trace *drawer_next(Drawer *drawer, Problem *problem)
 bool drawer_has_stretched(const Drawer *drawer)
 {
     return drawer->stretches > 0;
+}
+
+RowRange drawer_rows(const Drawer *drawer)
+{
+    return drawer->rows;
+}
+
+unsigned drawer_bits(const Drawer *drawer)
+{
+    return drawer->start;
+}
+
+Trace *drawer_run(Drawer *drawer, const Request *request, uint64_t *work)
+{
+    const uint64_t before = drawer->work;
+    const Attempt attempt = run(drawer, request);
+    *work += drawer->work - before;
+    if (attempt.rows && attempt.rows != TOO_LONG)
+        return attempt.trace;
+    trace_free(attempt.trace);
+    return NULL;
 }
 
 void drawer_free(Drawer *drawer)

@@ -27,6 +27,15 @@ Drawer *drawer_new(const Request *usual, RowRange rows, uint64_t seed);
 Trace *drawer_next(Drawer *drawer, Problem *problem);
 /* Whether it ran short of problems of the usual length, and so has given others. */
 bool drawer_has_stretched(const Drawer *drawer);
+/* The length that it looks for, and the size that suits it in bits, which is 0 if none does. */
+RowRange drawer_rows(const Drawer *drawer);
+unsigned drawer_bits(const Drawer *drawer);
+/* One draw of that size, with no search and no memory: its parts, for other ways of choosing. */
+bool drawer_draw(Drawer *drawer, Request *request, Random *random, unsigned bits);
+/* NULL if it is not fit to set. Adds what it cost, in cells. */
+Trace *drawer_run(Drawer *drawer, const Request *request, uint64_t *work);
+/* Of its numbers and options. */
+uint64_t request_hash(const Request *request);
 void drawer_free(Drawer *drawer);
 
 #endif

@@ -80,8 +80,7 @@ bool assignment_read_question(Assignment *assignment, const char *question, Prob
     return assignment->trace;
 }
 
-/* "numtrace homework 3" is only a title. */
-static bool names_problem(const char *title)
+bool assignment_is_title(const char *title)
 {
     Words words = {0};
     words_split(&words, title);
@@ -109,7 +108,7 @@ static bool from_title_row(Assignment *assignment, Marks *marks, const char *tex
         const Record *record = &records.list.items[i];
         const char *title = field_text(&records, record_fields(&records, record));
         Problem cause;
-        if (!names_problem(title))
+        if (!assignment_is_title(title))
             continue;
         marks->lines.items[record->line - 1].taken = true;
         assignment->title.line = record->width > 1 ? 0 : record->line;
@@ -135,8 +134,9 @@ static bool from_exported_title(Assignment *assignment, Marks *marks, size_t pan
 {
     Text command = {0};
     bool read = true;
-    for (size_t at = 0;
-         read && !assignment->trace && at < MIN(marks->lines.count, (size_t)OPENING_RECORDS);
+    const size_t first = marks_opening(marks);
+    for (size_t at = first;
+         read && !assignment->trace && at < MIN(marks->lines.count, first + OPENING_RECORDS);
          at++) {
         Title title = {.line = at + 1};
         if (!title_read(&title, &command, marks->lines.items[at].text) ||

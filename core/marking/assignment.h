@@ -21,6 +21,8 @@ bool assignment_read_question(Assignment *assignment, const char *question, Prob
  * without one leaves the assignment empty. */
 bool assignment_from_title(Assignment *assignment, Marks *marks, const char *text, size_t panel,
                            Problem *problem);
+/* Whether it is "numtrace" and a command with arguments. "numtrace homework 3" is not. */
+bool assignment_is_title(const char *text);
 /* Refuses a title that names another problem than the given one; either may be empty. With
  * `any_method`, the same problem by another method is no contradiction. */
 bool assignment_agrees(const Assignment *given, const Assignment *titled, bool any_method,

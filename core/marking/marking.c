@@ -70,6 +70,14 @@ static bool mark_against(Marks *marks, const char *text, const Assignment *given
         no_table.message);
 }
 
+static void overrule(Assignment *own, Marks *marks, const Assignment *given, bool readable)
+{
+    if (readable && assignment_agrees(given, own, true, &(Problem){0}))
+        return;
+    assignment_clear(own);
+    marks->overruled = true;
+}
+
 bool marking_run(Marks *marks, const char *text, const Marking *marking, Problem *problem)
 {
     static const Assignment none = {0};
@@ -77,14 +85,21 @@ bool marking_run(Marks *marks, const char *text, const Marking *marking, Problem
     Assignment own = {0};
     marking_split_lines(marks, text);
     bool marked = assignment_from_title(&own, marks, text, marking->panel, problem);
-    FilledSheet *sheet = marked && own.title.line
-                             ? filled_sheet_read(marks, marks->lines.count, &own, &marking->setter)
-                             : NULL;
+    if (marking->overrules) {
+        overrule(&own, marks, given, marked);
+        marked = true;
+        given = own.trace ? &own : given;
+    }
+    const Assignment *titled = marking->overrules ? given : &own;
+    FilledSheet *sheet = marked && titled->title.line ? filled_sheet_read(marks, marks->lines.count,
+                                                                          titled, &marking->setter)
+                                                      : NULL;
     marked = marked &&
              assignment_agrees(given, &own, filled_sheet_likeness(sheet) == SHEET_OURS, problem);
-    const size_t question_lines = marked && !own.trace ? question_find(&own, marks, given) : 0;
+    const size_t question_lines =
+        marked && !own.trace && !sheet ? question_find(&own, marks, given) : 0;
     marked =
-        marked && mark_against(marks, text, given, &own, sheet, question_lines, marking, problem);
+        marked && mark_against(marks, text, given, titled, sheet, question_lines, marking, problem);
     filled_sheet_free(sheet);
     assignment_clear(&own);
     return marked;

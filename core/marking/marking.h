@@ -11,6 +11,9 @@ typedef struct {
     const Assignment *given; /* by --problem; NULL or empty if the text must name its own */
     size_t panel;            /* of --panel, from 1; or 0 */
     Setter setter;
+    /* The given problem holds whatever a title says. If its own title has a line, the lines after
+     * that are its blank. */
+    bool overrules;
     bool unfinished; /* it is still being typed, so it is no fault that there is nothing to mark */
 } Marking;
 

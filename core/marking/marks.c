@@ -15,6 +15,14 @@ Outcome marks_outcome(const Marks *marks)
                : WORK_RIGHT;
 }
 
+size_t marks_opening(const Marks *marks)
+{
+    size_t at = 0;
+    while (at < marks->lines.count && !*marks->lines.items[at].text)
+        at++;
+    return at;
+}
+
 const Finding *marks_first(const Marks *marks, FindingKind kind)
 {
     for (size_t i = 0; i < marks->findings.count; i++)
@@ -37,6 +45,13 @@ const char *marks_keep(Marks *marks, Text *text)
     const char *kept = arena_copy_string(&marks->arena, text_string(text), text->length);
     text_clear(text);
     return kept;
+}
+
+void marks_offer_coverage(Marks *marks, Coverage coverage)
+{
+    if (!marks->coverage.needed || (uint64_t)coverage.sound * marks->coverage.needed >
+                                       (uint64_t)marks->coverage.sound * coverage.needed)
+        marks->coverage = coverage;
 }
 
 void marks_raise(Marks *marks, size_t line, LineMark mark)

@@ -59,12 +59,21 @@ typedef enum {
     FINAL_WRONG
 } FinalMark;
 
+/* How much of a table or a sheet is done. */
+typedef struct {
+    size_t sound;  /* cells that are right, or that follow */
+    size_t needed; /* in all its rows and columns, even those that were left out */
+    bool regiven;  /* something that the problem gives was changed */
+} Coverage;
+
 typedef struct {
     VECTOR(MarkedLine) lines;
     const char *problem; /* as a plain command, or NULL */
     size_t asked, right; /* cells to work out, in the columns that the file has */
+    Coverage coverage;   /* of the fullest table; one of a sub-computation counts half */
     size_t claims;       /* judged on lines of working */
     size_t unread;       /* lines */
+    bool overruled;      /* its title names another problem than the one that was set */
     bool understood;     /* some line is working, and no table or prose */
     size_t counts[FINDING_KINDS];
     VECTOR(Finding) findings; /* the first mistake comes before the others */
@@ -78,6 +87,8 @@ typedef struct {
 typedef enum { WORK_RIGHT, WORK_INCOMPLETE, WORK_WRONG } Outcome;
 
 Outcome marks_outcome(const Marks *marks);
+/* The index of the first line that is not empty, or the count of lines. */
+size_t marks_opening(const Marks *marks);
 /* NULL if there is none of that kind. */
 const Finding *marks_first(const Marks *marks, FindingKind kind);
 void marks_clear(Marks *marks);
@@ -86,6 +97,8 @@ void marks_clear(Marks *marks);
 
 /* Hands a text over to the marks, and empties it. */
 const char *marks_keep(Marks *marks, Text *text);
+/* Keeps a coverage, unless the marks have a fuller one. */
+void marks_offer_coverage(Marks *marks, Coverage coverage);
 /* Gives a line this mark, unless it has a graver one. */
 void marks_raise(Marks *marks, size_t line, LineMark mark);
 /* Keeps the first note that a line gets. The text is emptied. */

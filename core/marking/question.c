@@ -188,7 +188,8 @@ size_t question_find(Assignment *found, Marks *marks, const Assignment *given)
 {
     Search search = {found, marks};
     size_t end = 0;
-    for (size_t at = 0; !end && at < MIN(marks->lines.count, (size_t)OPENING_LINES); at++) {
+    const size_t first = marks_opening(marks);
+    for (size_t at = first; !end && at < MIN(marks->lines.count, first + OPENING_LINES); at++) {
         const char *text = marks->lines.items[at].text;
         if (sets_problem(text) || is_command(text))
             end = question_from(&search, at);

@@ -41,6 +41,7 @@ struct Answering {
     const char *target;       /* template */
     AnswerPart parts[MAX_PARTS];
     bool as_division; /* its first two parts may be written a = b·q + r */
+    bool row_by_row;  /* it has no short cut, so working needs a line for each row of ours */
     bool any;         /* one member of the set is an answer too */
     bool symbols;     /* (a/n) in the working is a Jacobi symbol */
     bool

@@ -10,11 +10,13 @@ import shlex
 import struct
 import subprocess
 import sys
+import tempfile
 import termios
 import time
 from pathlib import Path
 from statistics import median
 
+from classroom import as_text, as_workbook, as_zip, script, set_class
 from limit_cases import hostile_commands
 
 BUILD = Path(sys.argv[1])
@@ -164,6 +166,26 @@ def marking():
         report(f"tenfold lines of working, {kind}", long / short / 10, 1.3, detail=f"({long:.1f} s)")
 
 
+def homework():
+    forms = {"txt": as_text, "xlsx": as_workbook}
+    with tempfile.TemporaryDirectory() as scratch:
+        for scale in 1, 10:
+            folder = Path(scratch) / str(scale)
+            folder.mkdir()
+            roster = "First name,Last name,ID number\n" + "".join(
+                f"Ada,No{n},{n}\n" for n in range(100_000, 100_000 + 500 * scale))
+            problems = set_class(folder, roster, "egcd", 4)
+            for kind, form in forms.items():
+                (folder / "in.zip").write_bytes(as_zip({
+                    f"Ada No{id}_{n}_assignsubmission_file/mine.{kind}": form(script(work, id))
+                    for n, (id, work) in enumerate(problems.items())}))
+                (seconds,), (peak,) = race([[NUMTRACE, "check", folder / "in.zip", "--assignment", folder / "hw",
+                                             "-o", folder / "marks.csv", "--feedback", folder / "back"]], 3, 1)
+                assert (folder / "marks.csv").read_text().count(",40\n") == len(problems), "right work lost marks"
+                report(f"homework, {len(problems)} students, {kind}", seconds, 2 * scale, " s")
+                report(f"homework, {len(problems)} students, {kind}: memory", peak, 100 * scale, " MiB")
+
+
 def idle():
     stepper = Stepper("egcd 40902 24140")
     statistics = Path(f"/proc/{stepper.process.pid}/schedstat")
@@ -188,7 +210,7 @@ def limits():
     report(f"the slowest of {len(refusals)} refusals", seconds, 2, " s", f"({command})")
 
 
-for section in [export, sieve, keys, growth, marking, idle, limits]:
+for section in [export, sieve, keys, growth, marking, homework, idle, limits]:
     if section.__name__ in sys.argv[2:] or not sys.argv[2:]:
         section()
 print(f"{len(missed)} targets missed")

@@ -3,7 +3,6 @@
 
 #include <unistd.h>
 
-#include "files/workbook.h"
 #include "marking/tables/records.h"
 
 enum { LARGEST_CSV = 8 << 20 };
@@ -19,48 +18,73 @@ static bool tabulate_as_csv(Records *records, Part part, const ExportOptions *op
     return fits;
 }
 
-/* A blank starts with a title, and the whole table tells which of its gaps are to be filled. */
-static void fill_tab(Workbook *workbook, const Records *shown, const Records *whole, bool blank)
+typedef struct {
+    Workbook *workbook;
+    Tab *tab;
+    uint32_t row; /* the first that is free */
+    bool titled;  /* a blank keeps the title that names its problem */
+} Target;
+
+/* The whole table tells which of a blank's gaps are to be filled. */
+static void fill_tab(Target *target, const Records *shown, const Records *whole, bool blank)
 {
-    Tab *tab = workbook_add_tab(workbook, "numtrace");
     const Record *first = shown->list.items, *written = first, *end = VECTOR_END(shown->list);
     const char *title = field_text(shown, record_fields(shown, first));
     const uint32_t above = blank && starts_with(title, "numtrace ");
-    if (above)
-        workbook_put(workbook, tab, (Box){0, 0, BOX_TITLE, title});
+    if (above && target->titled)
+        workbook_put(target->workbook, target->tab, (Box){target->row++, 0, BOX_TITLE, title});
     written += above;
+    const uint32_t top = target->row;
     for (size_t r = 0; r < whole->list.count && (blank || written < end); r++) {
         const Record *row = &whole->list.items[r];
         const Record *same = written < end && written->line == row->line + above ? written++ : NULL;
+        target->row = top + row->line;
         for (uint32_t c = 0; c < row->width; c++) {
             const char *text = same ? field_text(shown, record_find(shown, same, c)) : "";
             const BoxKind kind = r == 0                                          ? BOX_HEADING
                                  : blank && !*text && record_find(whole, row, c) ? BOX_TO_FILL
                                                                                  : BOX_GIVEN;
-            workbook_put(workbook, tab, (Box){row->line - 1 + above, c, kind, text});
+            workbook_put(target->workbook, target->tab, (Box){target->row - 1, c, kind, text});
         }
     }
 }
 
-static void write_xlsx(Output *output, const Document *document, const ExportOptions *options)
+static bool put_table(Target *target, const Part *part, const ExportOptions *options)
 {
-    const Part *part = document->parts.items;
     Records shown = {0}, whole = {0};
-    Workbook workbook = {0};
-    if (output->file && isatty(fileno(output->file))) {
-        problem_set(&output->failure, PROBLEM_INPUT,
-                    "A spreadsheet cannot be shown in a terminal. Add -o FILE.xlsx.");
-    } else if (tabulate_as_csv(&whole, (Part){.kind = PART_TRACE, .trace = part->trace}, options) &&
-               tabulate_as_csv(&shown, *part, options)) {
-        fill_tab(&workbook, &shown, &whole, part->showing.blank);
-        workbook_write(&workbook, &output->text, &output->failure);
-    } else {
-        problem_set(&output->failure, PROBLEM_LIMIT,
-                    "This table is past the limit of 8 MiB for a spreadsheet. Choose csv.");
-    }
-    workbook_clear(&workbook);
+    const bool fits =
+        tabulate_as_csv(&whole, (Part){.kind = PART_TRACE, .trace = part->trace}, options) &&
+        tabulate_as_csv(&shown, *part, options);
+    if (fits)
+        fill_tab(target, &shown, &whole, part->showing.blank);
     records_clear(&shown);
     records_clear(&whole);
+    return fits;
+}
+
+bool xlsx_put_blank(Workbook *workbook, Tab *tab, uint32_t *row, const Trace *trace)
+{
+    Target target = {workbook, tab, *row};
+    const bool fits =
+        put_table(&target, &(Part){.kind = PART_TRACE, .trace = trace, .showing.blank = true},
+                  &(ExportOptions){0});
+    *row = target.row;
+    return fits;
+}
+
+static void write_xlsx(Output *output, const Document *document, const ExportOptions *options)
+{
+    Workbook workbook = {0};
+    Target target = {&workbook, workbook_add_tab(&workbook, "numtrace"), .titled = true};
+    if (output->file && isatty(fileno(output->file)))
+        problem_set(&output->failure, PROBLEM_INPUT,
+                    "A spreadsheet cannot be shown in a terminal. Add -o FILE.xlsx.");
+    else if (put_table(&target, document->parts.items, options))
+        workbook_write(&workbook, &output->text, &output->failure);
+    else
+        problem_set(&output->failure, PROBLEM_LIMIT,
+                    "This table is past the limit of 8 MiB for a spreadsheet. Choose csv.");
+    workbook_clear(&workbook);
 }
 
 static bool read_xlsx(Text *text, const Text *bytes)

@@ -29,6 +29,10 @@ typedef struct {
 /* Start from a zeroed roster, and clear it whatever the outcome. `notes` gets a sentence for each
  * row that was left out, and on how the columns were read. */
 bool roster_read(Roster *roster, const char *path, Words *notes, Problem *problem);
+/* The one student who has this id, or else this other id, email address or name. */
+bool roster_find(const Roster *roster, const char *typed, size_t *student, Problem *problem);
+/* Adds the students of `later` whom the roster lacks, and leaves the others as they are. */
+bool roster_extend(Roster *roster, const Roster *later, Words *notes, Problem *problem);
 void roster_clear(Roster *roster);
 
 #endif

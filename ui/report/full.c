@@ -5,12 +5,13 @@
 #include "report/describe.h"
 #include "report/report.h"
 
-enum { PAGE_WIDTH = 80, INDENT = 2 };
+enum { PAGE_WIDTH = 80, INDENT = 2, SHORT_TEXT = 200 };
 
 typedef struct {
     Output *output;
     Text text; /* the paragraph being put together */
     bool ascii;
+    bool part; /* the marks are of one problem among others in the file */
 } Page;
 
 /* Lines let no control character through. */
@@ -104,9 +105,7 @@ static bool has_working(const Marks *marks)
 /* Of a long text, only the lines near the first few that need attention. */
 static bool is_listed(const Marks *marks, size_t at, size_t listed)
 {
-    enum { SHORT_TEXT = 200, AROUND = 2 };
-    if (marks->lines.count <= SHORT_TEXT)
-        return true;
+    enum { AROUND = 2 };
     for (size_t i = at - MIN(at, AROUND);
          listed < SHORT_TEXT && i <= MIN(at + AROUND, marks->lines.count - 1); i++)
         if (marks->lines.items[i].mark >= LINE_UNREAD)
@@ -135,13 +134,25 @@ static void write_line(Page *page, const MarkedLine *marked, size_t number, int 
     output_lines(page->output, &lines, "  ");
 }
 
+static bool is_blank(const MarkedLine *line)
+{
+    return !line->text || !line->text[strspn(line->text, " \t,")];
+}
+
 static void write_lines(Page *page, const Marks *marks)
 {
+    size_t written = marks->lines.count;
+    for (size_t at = 0; page->part && at < marks->lines.count; at++)
+        written -= is_blank(&marks->lines.items[at]);
     int digits = 1;
     for (size_t rest = marks->lines.count; rest >= DECIMAL; rest /= DECIMAL)
         digits++;
     for (size_t at = 0, listed = 0, last = SIZE_MAX - 1; at < marks->lines.count; at++) {
-        if (!is_listed(marks, at, listed))
+        if (page->part && is_blank(&marks->lines.items[at])) {
+            last += last + 1 == at;
+            continue;
+        }
+        if (written > SHORT_TEXT && !is_listed(marks, at, listed))
             continue;
         text_add(&page->output->text, last + 1 == at ? "" : "\n");
         write_line(page, &marks->lines.items[at], at + 1, digits);
@@ -172,6 +183,20 @@ static void write_key(Page *page, const Marks *marks)
     }
 }
 
+static void write_work(Page *page, const Marks *marks)
+{
+    for (size_t i = 0; i < marks->notes.count; i++) {
+        text_add(&page->text, marks->notes.items[i]);
+        end_paragraph(page, false);
+    }
+    if (page->part || has_working(marks)) {
+        write_lines(page, marks);
+        write_key(page, marks);
+    }
+    for (FindingKind kind = 0; kind < FINDING_KINDS; kind++)
+        write_findings(page, marks, kind);
+}
+
 void report_in_full(Output *output, const Submission *submission, bool ascii)
 {
     const Marks *marks = &submission->marks;
@@ -191,14 +216,10 @@ void report_in_full(Output *output, const Submission *submission, bool ascii)
     page.text.bytes[0] = (char)toupper((unsigned char)page.text.bytes[0]);
     text_add(&page.text, ".");
     end_paragraph(&page, false);
-    for (size_t i = 0; i < marks->notes.count; i++) {
-        text_add(&page.text, marks->notes.items[i]);
-        end_paragraph(&page, false);
-    }
-    if (has_working(marks)) {
-        write_lines(&page, marks);
-        write_key(&page, marks);
-    }
-    for (FindingKind kind = 0; kind < FINDING_KINDS; kind++)
-        write_findings(&page, marks, kind);
+    write_work(&page, marks);
+}
+
+void report_work(Output *output, const Marks *marks, bool ascii)
+{
+    write_work(&(Page){.output = output, .ascii = ascii, .part = true}, marks);
 }

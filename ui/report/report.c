@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "export/csv.h"
-#include "export/json_writer.h"
 #include "report/describe.h"
 
 enum { GAP = 2 };
@@ -93,21 +92,25 @@ void report_as_text(Output *output, const Submission *submissions, size_t count,
     output_lines(output, &lines, "");
 }
 
-/* An apostrophe keeps a spreadsheet from taking the field for a formula. One that is set to split
- * at semicolons would start a field after each of those too. */
+void report_add_inert(Text *out, const char *field, const char *separators)
+{
+    bool starts = true;
+    for (const char *c = field; *c; c++) {
+        if (starts && is_one_of(*c, "=+-@"))
+            text_add_char(out, '\'');
+        starts = is_one_of(*c, separators) || is_one_of(*c, "\t\r\n") ||
+                 (starts && is_one_of(*c, " \""));
+        text_add_char(out, *c);
+    }
+}
+
 static void add_inert_field(Text *out, const char *field, bool first, bool ascii)
 {
     Line line = {.ascii = ascii};
     Text shown = {0}, inert = {0};
     line_add(&line, field, STYLE_PLAIN);
     line_write(&line, &shown);
-    bool starts = true;
-    for (const char *c = text_string(&shown); *c; c++) {
-        if (starts && is_one_of(*c, "=+-@"))
-            text_add_char(&inert, '\'');
-        starts = *c == ';' || (starts && is_one_of(*c, " \""));
-        text_add_char(&inert, *c);
-    }
+    report_add_inert(&inert, text_string(&shown), ";");
     csv_add_field(out, text_string(&inert), first);
     line_clear(&line);
     text_clear(&shown);
@@ -207,6 +210,17 @@ static void json_marks(Json *json, const Marks *marks)
     json_close(json, ']');
 }
 
+void report_json_fields(Json *json, const Submission *submission)
+{
+    json_string(json, "file", submission->name);
+    json_string(json, "problem", submission->marks.problem);
+    json_string(json, "result", verdict(submission));
+    if (was_marked(submission))
+        json_marks(json, &submission->marks);
+    else
+        json_string(json, "message", submission->problem.message);
+}
+
 void report_as_json(Output *output, const Submission *submissions, size_t count, bool ascii)
 {
     Json json = json_on(output, ascii);
@@ -215,13 +229,7 @@ void report_as_json(Output *output, const Submission *submissions, size_t count,
          submission++) {
         json_break(&json);
         json_open(&json, NULL, '{');
-        json_string(&json, "file", submission->name);
-        json_string(&json, "problem", submission->marks.problem);
-        json_string(&json, "result", verdict(submission));
-        if (was_marked(submission))
-            json_marks(&json, &submission->marks);
-        else
-            json_string(&json, "message", submission->problem.message);
+        report_json_fields(&json, submission);
         json_close(&json, '}');
     }
     json_close(&json, ']');

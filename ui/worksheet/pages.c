@@ -5,6 +5,9 @@
 #include "export/json_writer.h"
 #include "layout/typeset.h"
 #include "learning/wording.h"
+#include "marking/scoring/script.h"
+#include "registry/answering.h"
+#include "registry/registry.h"
 #include "worksheet/worksheet.h"
 
 /* Short enough to pass for a word, which no format breaks. */
@@ -74,7 +77,7 @@ static void add_head(Document *document, const Worksheet *worksheet, size_t shee
                         worksheet->seed);
     add_as(document, ROLE_SHEET, &text);
     if (owner) {
-        text_add(&text, "Student: ");
+        text_add(&text, FORM_STUDENT " ");
         write_owner(&text, owner);
         add_as(document, ROLE_OWNER, &text)->has_id = *owner->id;
     } else if (!is_key) {
@@ -107,7 +110,7 @@ static void add_note(Document *document, const Worksheet *worksheet, size_t shee
         tabled |= has_table(problem_at(worksheet, sheet, i));
     }
     if (count == worksheet->count)
-        text_add(&text, "Method:");
+        text_add(&text, FORM_METHOD);
     else
         text_add_format(&text, "Method for %s:", text_string(&numbers));
     text_clear(&numbers);
@@ -136,7 +139,7 @@ static void add_rooms(Document *document, const Trace *trace, const Format *form
     const Rooms rooms = worksheet_rooms(trace);
     Text text = {0};
     for (size_t i = 0; i < rooms.count; i++) {
-        text_add_format(&text, "Room for %s:", rooms.items[i].purpose);
+        text_add_format(&text, FORM_ROOM "%s:", rooms.items[i].purpose);
         add_as(document, ROLE_ROOM, &text)->number = rooms.items[i].lines;
         if (format->has_sheets)
             continue;
@@ -153,8 +156,8 @@ static void add_problem(Document *document, const Trace *trace, size_t number,
 {
     Spans *question = add_question(document, trace, number);
     /* Where nothing keeps a problem whole, no break can part this line from its question. */
-    if (!printing->is_key && !printing->format->has_sheets)
-        spans_add_text(question, " Answer: " LINE_TO_WRITE_ON);
+    if (!printing->is_key && !printing->format->has_sheets && !printing->is_form)
+        spans_add_text(question, " " FORM_ANSWER " " LINE_TO_WRITE_ON);
     Part *part = document_add(document, PART_TRACE);
     part->trace = trace;
     /* The step is named because a web page would otherwise open at the first. */
@@ -167,7 +170,9 @@ static void add_problem(Document *document, const Trace *trace, size_t number,
         return;
     add_rooms(document, trace, printing->format);
     if (printing->format->has_sheets)
-        document_add_text(document, PART_PARAGRAPH, "Answer:")->role = ROLE_ANSWER;
+        document_add_text(document, PART_PARAGRAPH, FORM_ANSWER)->role = ROLE_ANSWER;
+    else if (printing->is_form && method_answering(trace->method)->form != FORM_TABLE)
+        document_add_text(document, PART_PARAGRAPH, FORM_ANSWER " " LINE_TO_WRITE_ON);
 }
 
 static void write_answer(Text *out, const View *view)
@@ -224,6 +229,10 @@ void worksheet_compose(Document *document, const Worksheet *worksheet, const Pri
         if (sheet > worksheet->first)
             document_add(document, PART_PAGE_BREAK);
         add_head(document, worksheet, sheet, printing->is_key);
+        if (printing->is_form)
+            document_add_text(document, PART_PARAGRAPH,
+                              "Type over each blank, or write lines of your own under the problem. "
+                              "Give each final answer on its Answer line, and hand in this file.");
         for (size_t i = 0; i < worksheet->count && !printing->is_key; i++)
             add_note(document, worksheet, sheet, i);
         for (size_t i = 0; i < worksheet->count; i++)
@@ -231,11 +240,9 @@ void worksheet_compose(Document *document, const Worksheet *worksheet, const Pri
     }
 }
 
-/* The method is always named, so that the line outlasts a change of default. */
 static void write_command(Text *out, const View *view)
 {
-    trace_write_command(view->trace, false, out);
-    text_add_format(out, " -m %s", view->trace->method->name);
+    worksheet_write_command(out, view->trace);
 }
 
 static void put_list(Json *json, const char *key, const Worksheet *worksheet, size_t sheet,

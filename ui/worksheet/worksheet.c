@@ -27,23 +27,35 @@ static Trace *draw_unseen(Drawer *drawer, Fingerprints *seen, Problem *problem)
     }
 }
 
+static void see_given(const Worksheet *worksheet, Fingerprints *seen)
+{
+    for (size_t i = 0; i < worksheet->kinds.count; i++) {
+        const Kind *kind = &worksheet->kinds.items[i];
+        Trace *trace = kind->typed ? request_run(&kind->request, NULL, &(Problem){0}) : NULL;
+        if (trace)
+            VECTOR_PUSH(*seen, trace_fingerprint(trace));
+        trace_free(trace);
+    }
+}
+
 static bool draw_sheets(Worksheet *worksheet, Drawer *const *drawers, Problem *problem)
 {
     Fingerprints seen = {0};
     size_t bytes = 0;
     bool drawn = true;
-    for (size_t at = 0, turn = 0; drawn && at < worksheet->last * worksheet->count; at++, turn++) {
-        if (at % worksheet->count == 0 || turn == worksheet->kinds.count)
-            turn = 0;
-        Drawer *drawer = drawers[turn];
-        Trace *trace = draw_unseen(drawer, &seen, problem);
+    see_given(worksheet, &seen);
+    for (size_t at = 0; drawn && at < worksheet->last * worksheet->count; at++) {
+        const size_t kind = worksheet_kind_at(worksheet, at % worksheet->count);
+        Drawer *drawer = drawers[kind];
+        Trace *trace = drawer ? draw_unseen(drawer, &seen, problem)
+                              : request_run(&worksheet->kinds.items[kind].request, NULL, problem);
         drawn = trace != NULL;
         if (!drawn || at / worksheet->count + 1 < worksheet->first) {
             trace_free(trace);
             continue;
         }
         VECTOR_PUSH(worksheet->problems, trace);
-        worksheet->is_uneven |= drawer_has_stretched(drawer);
+        worksheet->is_uneven |= drawer && drawer_has_stretched(drawer);
         bytes += trace_bytes(trace);
         if (bytes > LIMIT_TRACE_BYTES)
             drawn = problem_set(problem, PROBLEM_LIMIT,
@@ -65,7 +77,9 @@ bool worksheet_draw(Worksheet *worksheet, Problem *problem)
     Drawer **drawers = mem_new(kinds, sizeof(Drawer *));
     Random seeds = {worksheet->seed};
     for (size_t i = 0; i < kinds; i++)
-        drawers[i] = drawer_new(&worksheet->kinds.items[i], worksheet->rows, random_next(&seeds));
+        if (!worksheet->kinds.items[i].typed)
+            drawers[i] = drawer_new(&worksheet->kinds.items[i].request, worksheet->rows,
+                                    random_next(&seeds));
     const bool drawn = draw_sheets(worksheet, drawers, problem);
     for (size_t i = 0; i < kinds; i++)
         drawer_free(drawers[i]);
@@ -75,8 +89,10 @@ bool worksheet_draw(Worksheet *worksheet, Problem *problem)
 
 void worksheet_clear(Worksheet *worksheet)
 {
-    for (size_t i = 0; i < worksheet->kinds.count; i++)
-        request_clear(&worksheet->kinds.items[i]);
+    for (size_t i = 0; i < worksheet->kinds.count; i++) {
+        request_clear(&worksheet->kinds.items[i].request);
+        free(worksheet->kinds.items[i].typed);
+    }
     for (size_t i = 0; i < worksheet->problems.count; i++)
         trace_free(worksheet->problems.items[i]);
     free(worksheet->owners.items);

@@ -12,9 +12,15 @@ typedef struct {
     const char *name, *id;
 } Owner;
 
+/* A method and options to draw numbers for, or a problem of the lecturer's own. */
+typedef struct {
+    Request request;
+    char *typed; /* the lecturer's words; NULL if it is drawn */
+} Kind;
+
 /* Zeroed, it is empty. */
 typedef struct {
-    VECTOR(Request) kinds; /* methods and options, which take turns on each sheet */
+    VECTOR(Kind) kinds;
     RowRange rows;
     uint64_t seed;
     size_t count;         /* of problems on a sheet */
@@ -26,8 +32,15 @@ typedef struct {
     bool is_uneven;           /* there were too few of the usual length */
 } Worksheet;
 
-/* kinds.c: reads "gcd,egcd -m table". A method or an option goes to the commands that have it. */
+/* kinds.c: reads "gcd,egcd -m table". A method or an option goes to the commands that have it. A
+ * word with numbers in it is a problem as it stands, and FILE.txt has such a word on each line. */
 bool worksheet_read_kinds(Worksheet *worksheet, const Words *words, Problem *problem);
+size_t worksheet_given_count(const Worksheet *worksheet);
+/* Which kind stands at a place of each sheet: each once, and then the drawn ones in turn. */
+size_t worksheet_kind_at(const Worksheet *worksheet, size_t place);
+/* Appends the plain command of a problem, or of a kind, with its method. */
+void worksheet_write_command(Text *out, const Trace *trace);
+void kind_write_command(Text *out, const Kind *kind);
 
 bool worksheet_draw(Worksheet *worksheet, Problem *problem);
 void worksheet_clear(Worksheet *worksheet);
@@ -38,6 +51,7 @@ typedef struct {
     const Format *format;
     ExportOptions options; /* with the paper's size and sides */
     bool is_key, explain, bare;
+    bool is_form;      /* it is filled in with an editor, and handed back */
     bool answers_only; /* of a key: the compact one */
 } Printing;
 

@@ -38,8 +38,11 @@ static const Asking asking = {
     .shared = {modulus_shapes, named_modulus_shapes, least_shapes, euclid_shapes},
 };
 
-static const Answering answering = {
-    .ask = "the inverse", .words = " inverse ", .subjects = "@1^-1; 1/@1", .modulus = "@2"};
+static const Answering answering = {.ask = "the inverse",
+                                    .row_by_row = true,
+                                    .words = " inverse ",
+                                    .subjects = "@1^-1; 1/@1",
+                                    .modulus = "@2"};
 
 const Command inverse_command = {
     .name = "inverse",

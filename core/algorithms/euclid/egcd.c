@@ -26,6 +26,7 @@ static const Asking asking = {
 
 static const Answering answering = {.form = FORM_COMBINATION,
                                     .ask = "x and y",
+                                    .row_by_row = true,
                                     .words = " gcd hcf coefficients ",
                                     .target = "@{gcd}",
                                     .from_division = true};

@@ -26,7 +26,7 @@ static const Asking asking = {
 };
 
 static const Answering answering = {
-    .ask = "the gcd", .words = " gcd hcf gcf ", .subjects = "gcd(@*); (@*)"};
+    .ask = "the gcd", .row_by_row = true, .words = " gcd hcf gcf ", .subjects = "gcd(@*); (@*)"};
 
 const Command gcd_command = {
     .name = "gcd",

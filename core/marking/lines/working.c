@@ -260,9 +260,10 @@ static void mark_lines(Working *working, size_t question_lines)
     uint64_t shared = SHARED_EFFORT;
     bool display = false;
     const char *pending = "";
+    const size_t opening = marks_opening(marks);
     for (size_t at = 0, chain_end = 0, end = 0; at < marks->lines.count; at = end) {
         end = at + 1;
-        if (marks->lines.items[at].taken)
+        if (marks->lines.items[at].taken || at < opening)
             continue;
         text_truncate(&text, 0);
         const char *content = after_markup(marks->lines.items[at].text);

@@ -6,6 +6,13 @@
 
 enum { FULL_SCORE = 10 }; /* of every problem */
 
+/* How lines of our own forms start. Forms that were handed out have these, so they cannot change.
+ */
+#define FORM_ANSWER "Answer:"
+#define FORM_ROOM "Room for "
+#define FORM_METHOD "Method:"
+#define FORM_STUDENT "Student:"
+
 typedef struct {
     Marks marks;       /* its line numbers are those of the file */
     size_t file;       /* which of the texts it was found in */

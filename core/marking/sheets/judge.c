@@ -248,6 +248,8 @@ static void report(Judge *judge, const Entry *entry)
         mould->line->panel != NO_PANEL && !mould->line->aside && entry->slot < mould->slots;
     sheet->marks->asked += asked;
     sheet->marks->right += asked && entry->verdict == ENTRY_RIGHT;
+    sheet->marks->coverage.sound +=
+        asked && (entry->verdict == ENTRY_RIGHT || entry->verdict == ENTRY_FOLLOWS);
     Finding *finding = entry->verdict == ENTRY_RIGHT
                            ? NULL
                            : filled_find(sheet, kinds[entry->verdict],

@@ -239,6 +239,18 @@ static void leave_other_sheets(FilledSheet *sheet)
     VECTOR_PUSH(sheet->marks->notes, kept);
 }
 
+/* Rows that were taken out, or that gave way to the student's own lines, are needed too. */
+static void count_coverage(const FilledSheet *sheet)
+{
+    Marks *marks = sheet->marks;
+    size_t slots = 0;
+    for (const Mould *mould = sheet->moulds.items; mould < VECTOR_END(sheet->moulds); mould++)
+        if (mould->line->panel != NO_PANEL && !mould->line->aside && mould_is_on_blank(mould))
+            slots += mould->slots;
+    marks->coverage.sound = MAX(marks->coverage.sound, marks->right);
+    marks->coverage.needed = MAX(slots, marks->asked);
+}
+
 void filled_sheet_mark(FilledSheet *sheet)
 {
     marks_raise(sheet->marks, sheet->first, LINE_GIVEN);
@@ -246,6 +258,7 @@ void filled_sheet_mark(FilledSheet *sheet)
     release_mixed_chains(sheet);
     filled_judge(sheet);
     filled_account(sheet);
+    count_coverage(sheet);
     leave_other_sheets(sheet);
 }
 

@@ -125,6 +125,7 @@ static void mark_rows(Marks *marks, Ledger *ledger)
     enum { ROWS_AHEAD = 32 };
     const Invariant *invariant = ledger->invariant;
     bool comparable = true, erred = false;
+    Coverage coverage = {0};
     for (size_t r = 0, shared = 0; r < ledger->tableau->height; r++) {
         const FieldKind kind = read_row(ledger, r);
         const bool defined = invariant->worth(ledger->worth, ledger->row);
@@ -132,6 +133,9 @@ static void mark_rows(Marks *marks, Ledger *ledger)
         const bool follows =
             erred && (!comparable || (defined && mpz_cmp(ledger->worth, ledger->before) == 0));
         marks->asked += r ? invariant->count : 0;
+        coverage.needed += r > 0;
+        coverage.sound += r > 0 && kind != FIELD_OTHER && kind != FIELD_EMPTY && (right || follows);
+        coverage.regiven |= r == 0 && !right;
         if (kind == FIELD_OTHER) {
             marks_raise(marks, ledger->tableau->rows[r].line, LINE_UNREAD);
         } else if (right) {
@@ -152,7 +156,11 @@ static void mark_rows(Marks *marks, Ledger *ledger)
              ours++)
             shared = is_our_row(ledger, ours) ? ours + 1 : shared;
     }
-    marks->needs_answer |= !invariant->is_last(ledger->row);
+    if (!invariant->is_last(ledger->row)) {
+        marks->needs_answer = true;
+        coverage.needed = MAX(coverage.needed + 1, ledger->model->rows);
+    }
+    marks_offer_coverage(marks, coverage);
 }
 
 bool invariant_mark(Marks *marks, const Tableau *tableau, const Model *model)

@@ -64,12 +64,39 @@ static bool check_something_is_worked(const Attempt *attempt, Problem *problem)
                                   attempt->tableau->first_line, wanted);
 }
 
+/* A column of checks or of words may be left out. */
+static Coverage coverage_of(const Attempt *attempt)
+{
+    const Model *model = attempt->model;
+    const Tally *tally = &attempt->tally;
+    size_t left_out = 0, columns = 0;
+    for (size_t c = 0; c < model->table.columns.count; c++) {
+        size_t asked = 0, vital = 0;
+        bool present = false;
+        for (size_t r = 0; r < model->rows; r++) {
+            const CellId id = model_entry(model, (long)r, c).cell;
+            asked += model_asks(model, id);
+            vital += model_asks(model, id) && model_holds_number(model, id) &&
+                     trace_cue(&model->trace, id).when != ASK_NEVER;
+        }
+        for (size_t own = 0; own < attempt->tableau->width; own++)
+            present |= attempt->roles[own].column == c;
+        left_out += present ? 0 : vital;
+        columns += present && asked;
+    }
+    const size_t needed = tally->asked + left_out + tally->missing * columns;
+    return (Coverage){
+        MIN(tally->right + tally->follows, tally->asked - (tally->mistakes && tally->asked)),
+        model->partial ? 2 * needed : needed, tally->odd_mistakes > 0};
+}
+
 static void mark_reading(Marker *marker, Attempt *attempt)
 {
     attempt_settle_loose_rows(attempt);
     marker->refused = !check_something_is_worked(attempt, marker->problem) ||
                       !walk_mark(attempt, marker->marks, marker->problem);
     notes_describe(marker->marks, attempt);
+    marks_offer_coverage(marker->marks, coverage_of(attempt));
     marker->whole |= !attempt->model->partial;
 }
 
