@@ -15,7 +15,7 @@ bool option_match(const Words *words, size_t *at, const char *name, char letter,
 {
     const char *word = words->items[*at], *rest = NULL;
     if (starts_with(word, "--") && starts_with(word + 2, name) &&
-        !is_letter(word[2 + strlen(name)]))
+        !is_letter(word[2 + strlen(name) + (word[2 + strlen(name)] == '-')]))
         rest = word + 2 + strlen(name);
     else if (letter && word[0] == '-' && word[1] == letter)
         rest = word + 2;

@@ -9,6 +9,7 @@
 #include "export/output.h"
 #include "files/kinds.h"
 #include "files/zip.h"
+#include "gradebook/results.h"
 #include "gradebook/typed.h"
 #include "homework/forms.h"
 #include "support/bounds.h"
@@ -188,7 +189,7 @@ static void take_bytes(Walk *walk, const Text *bytes)
                  : decode_text(&text, (const unsigned char *)text_string(bytes), bytes->length,
                                name, &problem))
         found.text = text_string(&text);
-    if (found.text && !workbook && is_page(walk)) {
+    if (found.text && !workbook && is_page(walk) && !is_result(found.text)) {
         found.partial = !typed_to_text(&typed, found.text, ends_with(name, "_text.html"));
         found.text = text_string(&typed);
     }

@@ -130,7 +130,7 @@ static void read_tab(Text *out, const Tab *tab)
                 text_add_bytes(out, *c == '\t' || (filled > 1 && is_one_of(*c, "\r\n")) ? " " : c,
                                1);
         }
-        for (; filled && column + 1 < width; column++)
+        for (; column + 1 < width; column++)
             text_add_char(out, '\t');
         text_add_char(out, '\n');
     }

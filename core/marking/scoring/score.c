@@ -13,16 +13,25 @@ enum {
     ROWS_TO_A_STEP = 4
 };
 
+/* Checks are no steps, nor is a 0 before the end, which is all that Euclid's swap of a and b finds.
+ */
 static size_t worked_rows(const Trace *trace, size_t panel)
 {
     const Panel *rows = &trace->panels.items[panel];
     size_t count = 0;
     for (const Row *row = rows->rows.items; row < VECTOR_END(rows->rows); row++) {
-        bool worked = false;
-        for (size_t i = 0; i < row->phrase.count; i++)
-            worked |=
-                row->phrase.cells[i] != NO_CELL && trace_cell(trace, row->phrase.cells[i])->worked;
-        count += worked && !row->aside;
+        bool worked = false, zero = false;
+        for (size_t i = 0; i < row->phrase.count; i++) {
+            const CellId id = row->phrase.cells[i];
+            if (id == NO_CELL || !trace_cell(trace, id)->worked ||
+                trace_cue(trace, id).when == ASK_NEVER)
+                continue;
+            worked = true;
+            zero |= trace_cell(trace, id)->value && mpz_sgn(trace_cell(trace, id)->value) == 0;
+        }
+        const bool swaps =
+            zero && method_answering(trace->method)->row_by_row && row + 1 < VECTOR_END(rows->rows);
+        count += worked && !row->aside && !swaps;
     }
     return MIN(count, (size_t)MOST_ROWS_NEEDED);
 }

@@ -17,9 +17,12 @@ typedef struct {
     Share *shares;
 } File;
 
+/* A line to write on, of dots or of one stroke. */
 static bool is_ruling(const char *text)
 {
-    return !text[strspn(text, " \t.")];
+    enum { LONGER_THAN_A_BLANK = 18 };
+    return (strchr(text, '.') && !text[strspn(text, " \t.")]) ||
+           (strspn(text, "_") > LONGER_THAN_A_BLANK && !text[strspn(text, "_")]);
 }
 
 static bool is_same_words(const char *line, const char *words)
@@ -58,11 +61,21 @@ typedef struct {
     bool on_form, has_blanks;
 } Piece;
 
-/* Without `blanks`, the rows that were not filled in are left out. */
-static Piece cut_piece(const File *file, size_t problem, bool blanks)
+/* Whether the student wrote nothing in the blank itself. */
+static bool is_untouched(const Marks *sheet)
+{
+    for (size_t i = 0; i < sheet->lines.count; i++)
+        if (sheet->lines.items[i].taken && sheet->lines.items[i].mark == LINE_MISTAKE)
+            return false;
+    return !sheet->coverage.sound;
+}
+
+/* Given the marks of its sheet, what is still blank in that is left out. */
+static Piece cut_piece(const File *file, size_t problem, const Marks *sheet)
 {
     const Trace *trace = file->set->problems[problem];
     Piece piece = {0};
+    const bool untouched = sheet && is_untouched(sheet);
     size_t passed = 0;
     for (size_t at = 0; at < file->lines.lines.count; at++, passed++) {
         const Share share = file->shares[at];
@@ -77,9 +90,12 @@ static Piece cut_piece(const File *file, size_t problem, bool blanks)
         } else if (!piece.title_line && is_method_title(text, trace, &file->set->setter)) {
             piece.title_line = at + 1;
         } else if (!is_ruling(text) && !starts_with(text, FORM_ROOM) &&
-                   !starts_with(text, FORM_METHOD) && text[strspn(text, "_ \t")]) {
+                   !starts_with(text, FORM_METHOD)) {
             piece.has_blanks |= strstr(text, "__") != NULL;
-            text_add(&piece.text, blanks || !strstr(text, "__") ? text : "");
+            const bool blank =
+                sheet && (strstr(text, "__") ||
+                          (untouched && at < sheet->lines.count && sheet->lines.items[at].taken));
+            text_add(&piece.text, blank ? "" : text);
         }
     }
     text_add(&piece.text, "\n");
@@ -94,6 +110,8 @@ static void restore_lines(Marks *marks, const File *file, size_t problem)
         MarkedLine *line = &marks->lines.items[at];
         if (file->shares[at].problem == problem && (*line->text || file->shares[at].skip))
             line->text = arena_copy_string(&marks->arena, text, strlen(text));
+        else if (line->mark == LINE_GIVEN)
+            line->mark = LINE_PASSED;
     }
 }
 
@@ -142,14 +160,13 @@ static void keep_better(ScoredProblem *kept, ScoredProblem *other, bool wins_tie
 /* A student may ignore the blank, and write lines or a table of their own beside it. */
 static ScoredProblem mark_problem(const File *file, size_t problem)
 {
-    Piece piece = cut_piece(file, problem, true);
+    Piece piece = cut_piece(file, problem, NULL);
     ScoredProblem scored = mark_piece(file, problem, &piece, true);
     if (scored.score < FULL_SCORE && (piece.has_blanks || piece.title_line)) {
         text_clear(&piece.text);
-        piece = cut_piece(file, problem, false);
+        piece = cut_piece(file, problem, &scored.marks);
         ScoredProblem own = mark_piece(file, problem, &piece, false);
-        const bool untouched =
-            !scored.marks.coverage.sound && !scored.marks.counts[FINDING_MISTAKE];
+        const bool untouched = is_untouched(&scored.marks);
         own.attempted &= scored.attempted;
         keep_better(&scored, &own, untouched);
     }

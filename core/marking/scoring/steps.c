@@ -7,7 +7,7 @@
 
 typedef struct {
     const Marks *marks;
-    Hashes ours;   /* the problem's numbers, and every value of our trace */
+    Hashes ours;   /* the problem's numbers, and every value in our panels */
     Hashes known;  /* the numbers that a line may go on from */
     Hashes spoilt; /* those of them that a mistake brought in */
     Hashes said;   /* the lines so far, each by its numbers */
@@ -109,7 +109,8 @@ Steps steps_count(const Marks *marks, const Trace *trace)
     if (count.steps.on_topic)
         mentioned_join(&given, &count.known);
     for (size_t id = 1; id < trace->cells.count; id++) {
-        mpz_srcptr value = trace->cells.items[id].value;
+        const Cell *cell = &trace->cells.items[id];
+        mpz_srcptr value = cell->panel == NO_PANEL ? NULL : cell->value;
         if (value)
             hashes_add(&count.ours, mpz_get_ui(value));
         if (value && count.steps.on_topic)

@@ -48,8 +48,8 @@ class Ours(Files):
         output(line, cwd=self.folder)
         empty = {place for place, text in cells(path).items() if not text}
         worked = {f"{column}{row}": value for row, values in enumerate(DIVISIONS, 3)
-                  for column, value in zip("ABCD", values)}
-        fill(path, {place: value for place, value in {**worked, "C7": 3}.items() if place in empty})
+                  for column, value in zip("ACBD", values)}
+        fill(path, {place: value for place, value in {**worked, "B7": 3}.items() if place in empty})
         [report] = json.loads(run("check mine.xlsx -f json", cwd=self.folder).stdout)
         self.assertEqual([(found["line"], found["written"]) for found in report["findings"]], [(7, "3")])
         self.assert_refused(line, "someone's work", cwd=self.folder)
