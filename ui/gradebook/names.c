@@ -1,13 +1,12 @@
 #include "gradebook/names.h"
 
 #include <string.h>
-#include <uchar.h>
 
 #include "layout/symbols.h"
 
 /* Each letter over the one that is left when Unicode's decomposition, or a stroke, is taken off. */
 static const struct {
-    const char32_t *letters, *bases;
+    const uint32_t *letters, *bases;
 } accented[] = {
     {U"ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝàáâãäåçèéêëì", U"aaaaaaceeeeiiiidnoooooouuuuyaaaaaaceeeei"},
     {U"íîïðñòóôõöøùúûüýÿĀāĂăĄąĆćĈĉĊċČčĎďĐđĒēĔĕĖ", U"iiidnoooooouuuuyyaaaaaaccccccccddddeeeee"},
@@ -29,7 +28,7 @@ static const struct {
 };
 
 static const struct {
-    const char32_t *letters;
+    const uint32_t *letters;
     const char *spelt;
 } ligatures[] = {{U"ßẞ", "ss"}, {U"Ææ", "ae"}, {U"Œœ", "oe"}, {U"Þþ", "th"}};
 

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "layout/symbols.h"
 
@@ -39,7 +38,7 @@ static const char sign_names[] =
     " amp lt gt quot apos nbsp ensp emsp thinsp minus ndash mdash middot sdot bull lowast equiv "
     "nequiv ne le ge plusmn sup1 sup2 sup3 frac12 frasl radic rArr rarr hArr harr there4 isin "
     "hellip lsquo rsquo ldquo rdquo phi varphi Phi sigma tau lambda mu lfloor rfloor mid cong ";
-static const char32_t signs[] = U"&<>\"'    −–—·⋅•∗≡≢≠≤≥±¹²³½/√⇒→⇔↔∴∈…‘’“”φφΦστλμ⌊⌋∣≅";
+static const uint32_t signs[] = U"&<>\"'    −–—·⋅•∗≡≢≠≤≥±¹²³½/√⇒→⇔↔∴∈…‘’“”φφΦστλμ⌊⌋∣≅";
 
 /* Which word of a list it is, from 1; or 0. Both have spaces round them. */
 static size_t place_in(const char *list, const char *word)

@@ -129,7 +129,7 @@ static void draw_number(Line *line, const View *view, uint32_t number, const Fat
     const bool kept = by_now(view, fate->kept_at), struck = by_now(view, fate->struck_at);
     const Glyph like = {.style = style_of(view, number, fate), .cell = GRID_NUMBER | number};
     Glyph digit = like;
-    digit.accent = struck && view->lit && !view->ascii ? LONG_STROKE : 0;
+    digit.accents = struck && view->lit && !view->ascii ? accents_with(0, LONG_STROKE) : 0;
     char digits[16];
     const int width = snprintf(digits, sizeof digits, "%u", number);
     line_pad(line, end - width - (kept && !tight));

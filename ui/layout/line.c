@@ -34,6 +34,20 @@ static void spell_out(Line *line, uint32_t code, Glyph like)
     }
 }
 
+static void add_beyond_ascii(Line *line, uint32_t code, Glyph like)
+{
+    const int width = symbol_width(code);
+    if (width > 0)
+        push(line, code, like);
+    if (width > 1)
+        push(line, 0, like);
+    if (width == 0 && line->glyphs.count) {
+        Glyph *base = &line->glyphs.items[line->glyphs.count - 1];
+        base -= !base->code && line->glyphs.count > 1;
+        base->accents = accents_with(base->accents, code);
+    }
+}
+
 void line_add_code(Line *line, uint32_t code, Glyph like)
 {
     if (code >= ' ' && code <= '~') {
@@ -45,12 +59,8 @@ void line_add_code(Line *line, uint32_t code, Glyph like)
         push(line, code == '\t' || code == '\n' ? ' ' : '?', like);
     } else if (line->ascii) {
         spell_out(line, code, like);
-    } else if (symbol_width(code) > 0) {
-        push(line, code, like);
-        if (symbol_width(code) == 2)
-            push(line, 0, like);
-    } else if (line->glyphs.count) {
-        line->glyphs.items[line->glyphs.count - 1].accent = (uint16_t)code;
+    } else {
+        add_beyond_ascii(line, code, like);
     }
 }
 
@@ -164,8 +174,10 @@ void line_write(const Line *line, Text *out)
         const Glyph *glyph = &trimmed.glyphs.items[x];
         if (glyph->code)
             text_add_code(out, glyph->code);
-        if (glyph->accent)
-            text_add_code(out, glyph->accent);
+        uint32_t marks[MOST_ACCENTS];
+        const size_t count = glyph->accents ? accents_list(glyph->accents, marks) : 0;
+        for (size_t i = 0; i < count; i++)
+            text_add_code(out, marks[i]);
     }
 }
 

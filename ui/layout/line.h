@@ -2,6 +2,7 @@
 #ifndef NUMTRACE_LAYOUT_LINE_H
 #define NUMTRACE_LAYOUT_LINE_H
 
+#include "layout/accents.h"
 #include "trace/trace.h"
 
 enum { HUES = 8 };
@@ -31,8 +32,8 @@ typedef struct {
     uint32_t code; /* 0 for the second column of a wide character */
     CellId cell;   /* that it is part of */
     Style style;
-    uint16_t accent; /* a combining mark, or 0 */
-    bool glued;      /* a space inside mathematics: wrap here only as a last resort */
+    Accents accents;
+    bool glued; /* a space inside mathematics: wrap here only as a last resort */
 } Glyph;
 
 typedef struct {

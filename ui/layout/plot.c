@@ -2,7 +2,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <uchar.h>
 
 #include "layout/axis.h"
 

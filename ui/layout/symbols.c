@@ -1,7 +1,6 @@
 #include "layout/symbols.h"
 
 #include <string.h>
-#include <uchar.h>
 
 #include "support/text.h"
 
@@ -121,10 +120,10 @@ static const Symbol symbols[] = {
     {"⎦", "]", NULL},
 };
 
-static const char32_t raisable[] = U"0123456789+−=()abcdefghijklmnoprstuvwxyz";
-static const char32_t raised[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
-static const char32_t lowerable[] = U"0123456789+−=()aehijklmnoprstuvx";
-static const char32_t lowered[] = U"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
+static const uint32_t raisable[] = U"0123456789+−=()abcdefghijklmnoprstuvwxyz";
+static const uint32_t raised[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
+static const uint32_t lowerable[] = U"0123456789+−=()aehijklmnoprstuvx";
+static const uint32_t lowered[] = U"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
 
 const Symbol *symbol_find(uint32_t code)
 {
@@ -146,7 +145,7 @@ const char *symbol_from_tex(const char *name, size_t length)
     return NULL;
 }
 
-static uint32_t translate(uint32_t code, const char32_t *from, const char32_t *to)
+static uint32_t translate(uint32_t code, const uint32_t *from, const uint32_t *to)
 {
     while (*from && *from != code)
         from++, to++;
@@ -171,21 +170,4 @@ uint32_t symbol_unraised(uint32_t code)
 uint32_t symbol_unlowered(uint32_t code)
 {
     return translate(code, lowered, lowerable);
-}
-
-int symbol_width(uint32_t code)
-{
-    static const struct {
-        uint32_t first, last;
-        int width;
-    } ranges[] = {
-        {0x0300, 0x036F, 0},   {0x1100, 0x115F, 2},   {0x200B, 0x200F, 0}, {0x20D0, 0x20FF, 0},
-        {0x2E80, 0xA4CF, 2},   {0xAC00, 0xD7A3, 2},   {0xF900, 0xFAFF, 2}, {0xFE00, 0xFE0F, 0},
-        {0xFE30, 0xFE6F, 2},   {0xFEFF, 0xFEFF, 0},   {0xFF00, 0xFF60, 2}, {0xFFE0, 0xFFE6, 2},
-        {0x1F300, 0x1FAFF, 2}, {0x20000, 0x3FFFD, 2},
-    };
-    for (size_t i = 0; i < COUNT_OF(ranges) && code >= ranges[i].first; i++)
-        if (code <= ranges[i].last)
-            return ranges[i].width;
-    return 1;
 }

@@ -55,7 +55,12 @@ void paint_canvas(const Canvas *canvas)
             const Glyph *glyph = &row->glyphs.items[x];
             if (!glyph->code || (glyph->code == ' ' && glyph->style == STYLE_PLAIN))
                 continue;
-            const wchar_t characters[] = {(wchar_t)glyph->code, (wchar_t)glyph->accent, L'\0'};
+            /* A cell of curses has room for a character and four marks. */
+            wchar_t characters[CCHARW_MAX + 1] = {(wchar_t)glyph->code};
+            uint32_t marks[MOST_ACCENTS];
+            const size_t count = accents_list(glyph->accents, marks);
+            for (size_t i = 0; i < count && i + 1 < CCHARW_MAX; i++)
+                characters[i + 1] = (wchar_t)marks[i];
             const Look look = palette_look(glyph->style, depth);
             cchar_t cell;
             setcchar(&cell, characters, attributes_of(look),
