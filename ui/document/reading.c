@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "support/bounds.h"
 
@@ -12,13 +11,15 @@ enum {
     CHUNK = 1 << 16,
     MEBIBYTE = 1 << 20,
     LONGEST_ACCENTED_RUN = 4,
-    END_OF_DOS_FILE = 0x1A
+    END_OF_DOS_FILE = 0x1A,
+    LAST_LATIN_1_LEAD = 0xC3,
+    SHARP_S = 0xDF
 };
 
 typedef enum { UTF_8, UTF_16_LITTLE, UTF_16_BIG, WINDOWS_1252 } Encoding;
 
 /* Bytes 0x80 to 0x9F; above them, Windows-1252 is Latin-1. */
-static const char32_t windows_signs[] =
+static const uint32_t windows_signs[] =
     U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 
 /* The character at `at` if it is well-formed UTF-8, and its length; else a length of 0. */
@@ -31,6 +32,33 @@ static size_t utf8_at(const unsigned char *bytes, size_t length, size_t at, uint
     return *code == REPLACEMENT_CHARACTER && end == window + 1 ? 0 : (size_t)(end - window);
 }
 
+/* In Windows-1252, two bytes of UTF-8 are a capital or ß and then a sign: „Fuß“, CAFÉ’S. */
+static bool may_be_chance(const unsigned char *bytes, size_t at)
+{
+    const bool after_capital = at > 0 && bytes[at - 1] >= 'A' && bytes[at - 1] <= 'Z';
+    return bytes[at] == SHARP_S || (after_capital && bytes[at] > LAST_LATIN_1_LEAD);
+}
+
+/* UTF-8 with stray bytes in it, as against a code page that here and there looks like UTF-8. */
+static bool is_mostly_utf8(const unsigned char *bytes, size_t length)
+{
+    size_t pairs = 0, strays = 0;
+    bool telling = false, strays_touch = false, after_stray = false;
+    for (size_t at = 0; at < length;) {
+        uint32_t code = 0;
+        const size_t size = bytes[at] < 0x80 ? 1 : utf8_at(bytes, length, at, &code);
+        if (size > 2)
+            return true;
+        pairs += size == 2;
+        telling |= size == 2 && !may_be_chance(bytes, at);
+        strays += size == 0;
+        strays_touch |= size == 0 && after_stray;
+        after_stray = size == 0;
+        at += MAX(size, 1);
+    }
+    return strays == 0 || pairs > strays || (telling && !strays_touch);
+}
+
 /* UTF-16 without a mark shows itself by the zero half of each ASCII character. */
 static Encoding detect(const unsigned char *bytes, size_t length)
 {
@@ -41,15 +69,7 @@ static Encoding detect(const unsigned char *bytes, size_t length)
         return UTF_16_LITTLE;
     if (length >= 2 && ((bytes[0] == 0xFE && bytes[1] == 0xFF) || zeros[0] > length / 4))
         return UTF_16_BIG;
-    uint32_t code = 0;
-    bool any_utf8 = false, malformed = false;
-    for (size_t at = 0; at < length;) {
-        const size_t size = bytes[at] < 0x80 ? 1 : utf8_at(bytes, length, at, &code);
-        any_utf8 |= size > 2; /* two high bytes in a row may be chance; three are not */
-        malformed |= size == 0;
-        at += MAX(size, 1);
-    }
-    return malformed && !any_utf8 ? WINDOWS_1252 : UTF_8;
+    return is_mostly_utf8(bytes, length) ? UTF_8 : WINDOWS_1252;
 }
 
 static uint32_t next_utf16(const unsigned char *bytes, size_t length, size_t *at, bool big)
