@@ -196,6 +196,15 @@ static void write_table(Writer *w, const View *view, uint16_t index)
     }
 }
 
+/* Markdown counts a list's items for itself, so steps that skip cannot be its numbers. */
+static bool skips_steps(const View *view)
+{
+    for (StepNumber step = 1; step < view->step; step++)
+        if (next_listed_step(view->trace, step) != step + 1)
+            return true;
+    return false;
+}
+
 static void write_steps(Writer *w, const View *view)
 {
     Lines lines = {0};
@@ -204,11 +213,12 @@ static void write_steps(Writer *w, const View *view)
     caption_pseudocode(&lines, view, NEVER_WRAP, NULL);
     write_fenced(w, &lines);
     leave_gap(w);
+    const bool skips = skips_steps(view);
     View then = *view;
     for (then.step = 1; then.step <= view->step && !view_is_finished(&then);
          then.step = next_listed_step(view->trace, then.step)) {
         caption_step(&lines, &then, NEVER_WRAP);
-        text_add_format(w->out, "%u. ", then.step);
+        text_add_format(w->out, skips ? "- Step %u: " : "%u. ", then.step);
         for (size_t i = 0; i < lines.count; i++) {
             text_add(w->out, i ? ". " : "");
             add_line(w->out, &lines.items[i], i == 0);

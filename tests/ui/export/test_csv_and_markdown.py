@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 import unittest
 
 from program import Case, examples, output
@@ -50,6 +51,12 @@ class Markdown(Case):
     def test_a_table_is_a_table_and_a_layout_is_fenced(self):
         self.assertIn("| a | b | q | r |\n|---:|---:|---:|---:|\n| 18 | 12 |  |  |\n", output("gcd 18 12 -m table --blank -f md"))
         self.assertIn("```text\n18 = 1 × 12 + 6  ← gcd\n12 = 2 ×  6 + 0\n```\n", output("gcd 18 12 -f markdown"))
+
+    def test_steps_that_skip_are_no_numbered_list_which_would_be_counted_afresh(self):
+        text = output("sieve 10001 -f markdown --explain")
+        steps = [int(step) for step in re.findall(r"^- Step (\d+): ", text, re.M)]
+        self.assertGreater(steps[-1], len(steps))
+        self.assertNotRegex(text, r"(?m)^\d+\. ")
 
     def test_every_method(self):
         for line in examples():
