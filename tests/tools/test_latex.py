@@ -135,8 +135,26 @@ class Exports(Case):
                       r"\\&\hline", "[U+4E2D][U+1F600]", "Erdős", "Ørsted", "Dvořák", "theend"]:
             self.assertIn(typed, text)
 
+    def assert_letters_survive(self, form):
+        words = ["„Fuß“", "«ça»", "‚x‘", "5€", "©®™", "Đặng", "đường", "Nguyễn", "Hương", "Phở", "Việt", "a∙b", "lǜ",
+                 "АБВГДЕЁЖЗИЙКЛМ", "НОПРСТУФХЦЧШЩ", "ЪЫЬЭЮЯ", "абвгдеёжзийклм", "нопрстуфхцчшщ", "ъыьэюя", "Київ",
+                 "Ђорђе", "Ѓорѓи", "ў", "№5"]
+        text = " ".join(words)
+        for typed in [text, unicodedata.normalize("NFD", text)]:
+            lesson = f"# Делимость «ở»\n\n{typed}\n\n**Жук** *ёж* `щи ệ` $x^{{\\text{{да}}}}$\n"
+            found = squeezed("".join(self.pages(self.export(lesson, form))))
+            for word in words + ["Делимость«ở»", "Жук", "ёж", "щиệ", "да"]:
+                self.assertIn(word, found)
+
 
 class Latex(Exports):
+    def test_european_and_vietnamese_letters_and_signs_are_set(self):
+        self.assert_letters_survive("latex")
+
+    @needs_beamer
+    def test_they_are_set_on_slides_too(self):
+        self.assert_letters_survive("beamer")
+
     def test_every_method_in_every_way(self):
         every = lesson_of(examples())
         sources = [self.export(every, "latex", "--explain"), self.export(every, "latex", "--blank"),

@@ -18,6 +18,8 @@ typedef struct {
     size_t most;              /* if not 0, writing stops soon after `text` has passed this length */
     int error;                /* the first errno */
     Problem failure;          /* set by a format that could not make its text */
+    Problem warning;          /* set by one that left something out; said when it is closed */
+    bool copies;              /* the temporary file could not be given the target's owner */
 } Output;
 
 /* Standard output if `path` is NULL or "-". A regular file is replaced whole or not at all. */

@@ -15,6 +15,7 @@ static void write_compiled(const Format *source, Output *output, const Document 
     Output tex = {0};
     source->write(&tex, document, options);
     pdflatex_compile(&output->text, &tex.text, output->watcher, &output->failure);
+    output->warning = tex.warning;
     output_abandon(&tex);
 }
 

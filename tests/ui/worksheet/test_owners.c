@@ -37,7 +37,7 @@ TEST(names_stay_text_in_latex)
     assert_holds(&tex, "Week \\#3");
     assert_holds(&tex, "O'Brien \\& 100\\%");
     assert_holds(&tex, "(2041177)");
-    assert_holds(&tex, "Nguyen Huong");
+    assert_holds(&tex, "Nguy{\\ntas{1EC5}");
     /* Only the student with no id needs the code point. */
     assert_holds(&tex, "U+674E");
     assert_null(strstr(text_string(&tex), "U+660E"));

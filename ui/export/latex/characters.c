@@ -1,36 +1,22 @@
 #include "export/latex/characters.h"
 
-#include <uchar.h>
+#include <stdlib.h>
+#include <string.h>
 
+#include "export/latex/letters.h"
 #include "layout/symbols.h"
 
 #define CODE_WIDTH 0.53
 #define WIDEST_LETTER 1.05
+#define LOST_WIDTH 4.9
+#define LOST_CHARACTER "\\ntlost{U+"
 
-enum { FIRST_BEYOND_ASCII = 0x80, STRAIGHT_QUOTE = 13, GRAVE = 18 };
-
-static const struct {
-    uint32_t combining;
-    bool above;
-    const char *command;
-    const char32_t *letters;
-    const char *bases;
-} accents[] = {
-    {0x300, true, "\\`", U"ÀÈÌÒÙàèìòùẀẁỲỳ", "AEIOUaeiouWwYy"},
-    {0x301, true, "\\'", U"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźẂẃ", "AEIOUYaeiouyCcLlNnRrSsZzWw"},
-    {0x302, true, "\\^", U"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ", "AEIOUaeiouCcGgHhJjSsWwYy"},
-    {0x303, true, "\\~", U"ÃÑÕãñõĨĩŨũ", "ANOanoIiUu"},
-    {0x304, true, "\\=", U"ĀāĒēĪīŌōŪū", "AaEeIiOoUu"},
-    {0x306, true, "\\u", U"ĂăĔĕĞğĬĭŎŏŬŭ", "AaEeGgIiOoUu"},
-    {0x307, true, "\\.", U"ĊċĖėĠġİŻż", "CcEeGgIZz"},
-    {0x308, true, "\\\"", U"ÄËÏÖÜäëïöüÿŸẄẅ", "AEIOUaeiouyYWw"},
-    {0x30A, true, "\\r", U"ÅåŮů", "AaUu"},
-    {0x30B, true, "\\H", U"ŐőŰű", "OoUu"},
-    {0x30C, true, "\\v", U"ČčĎďĚěĽľŇňŘřŠšŤťŽž", "CcDdEeLlNnRrSsTtZz"},
-    {0x323, false, "\\d", U"ḌḍḤḥṂṃṆṇṚṛṢṣṬṭẠạẸẹỊịỌọỤụ", "DdHhMmNnRrSsTtAaEeIiOoUu"},
-    {0x326, false, "\\textcommabelow", U"ȘșȚț", "SsTt"},
-    {0x327, false, "\\c", U"ÇçĢģĶķĻļŅņŖŗŞşŢţ", "CcGgKkLlNnRrSsTt"},
-    {0x328, false, "\\ntogonek", U"ĄąĘęĮįŲų", "AaEeIiUu"},
+enum {
+    FIRST_BEYOND_ASCII = 0x80,
+    STRAIGHT_QUOTE = 13,
+    GRAVE = 18,
+    MOST_NAMED = 8,
+    HEXADECIMAL = 16
 };
 
 static const struct {
@@ -64,10 +50,61 @@ static const struct {
     {U'½', "$\\frac12$"},
     {U'¼', "$\\frac14$"},
     {U'¾', "$\\frac34$"},
+    {U'⅓', "$\\frac13$"},
+    {U'⅔', "$\\frac23$"},
+    {U'„', "\\ntas{201E}{,\\kern-.12em,}"},
+    {U'‚', "\\ntas{201A}{,}"},
+    {U'‹', "\\ntas{2039}{\\raisebox{.15ex}{\\scalebox{.4}[.75]{$<$}}}"},
+    {U'›', "\\ntas{203A}{\\raisebox{.15ex}{\\scalebox{.4}[.75]{$>$}}}"},
+    {U'€', "\\ntas{20AC}{\\ntbar{0em}{.25em}{.5em}\\ntbar{0em}{.39em}{.55em}\\kern.05em C}"},
+    {U'¥', "\\ntas{00A5}{\\yen}"},
+    {U'¢', "\\ntas{00A2}{\\rlap{/}c}"},
+    {U'©', "\\ntas{00A9}{\\ntring{c}}"},
+    {U'®', "\\ntas{00AE}{\\ntring{\\scalebox{.7}{R}}}"},
+    {U'™', "\\ntas{2122}{\\textsuperscript{TM}}"},
+    {U'ª', "\\textsuperscript{a}"},
+    {U'º', "\\textsuperscript{o}"},
+    {U'đ', "\\ntas{0111}{\\ntbar{.25em}{.54em}{.3em}d}"},
+    {U'Đ', "\\ntas{0110}{\\ntbar{.03em}{.33em}{.36em}D}"},
+    {U'Ð', "\\ntas{00D0}{\\ntbar{.03em}{.33em}{.36em}D}"},
+    {U'ħ', "\\ntas{0127}{\\ntbar{.02em}{.54em}{.3em}h}"},
+    {U'ð', "$\\eth$"},
+    {U'∙', "\\ntas{2219}{$\\cdot$}"},
+    {U'⋅', "\\ntas{22C5}{$\\cdot$}"},
+    {U'∗', "$\\ast$"},
+    {U'¬', "$\\neg$"},
+    {U'¶', "$\\mathparagraph$"},
+    {U'‡', "$\\ddagger$"},
+    {U'″', "$''$"},
+    {U'µ', "$\\mu$"},
+    {U'ι', "$\\iota$"},
+    {U'υ', "$\\upsilon$"},
+    {U'ς', "$\\varsigma$"},
+    {U'ϕ', "$\\phi$"},
+    {U'ϵ', "$\\epsilon$"},
+    {U'Λ', "$\\Lambda$"},
+    {U'Ξ', "$\\Xi$"},
+    {U'Ψ', "$\\Psi$"},
+    {U'ʼ', "'"},
+    {U'‐', "-"},
+    {U'‑', "\\mbox{-}"},
+    {U'‒', "--"},
+    {U'―', "---"},
+    {U'ﬁ', "fi"},
+    {U'ﬂ', "fl"},
     {NO_BREAK_SPACE, "~"},
+    {0x2002, "\\enspace"},
+    {0x2003, "\\quad"},
+    {0x2009, "\\,"},
+    {0x202F, "\\,"},
+    /* The soft hyphen, the space of no width, the word joiner and the choice of an emoji's look. */
+    {0xAD, ""},
+    {0x200B, ""},
+    {0x2060, ""},
+    {0xFE0F, ""},
 };
 
-static bool is_among(uint32_t code, const char32_t *set)
+static bool is_among(uint32_t code, const uint32_t *set)
 {
     while (*set && *set != code)
         set++;
@@ -104,21 +141,8 @@ static double add_ascii(Text *out, char c, char next, bool code)
     return code ? CODE_WIDTH : ascii_width(c);
 }
 
-/* The typewriter font lacks several accents, so these leave it. */
-static double add_accented(Text *out, size_t accent, char base, bool code)
-{
-    const bool dotless = accents[accent].above && is_one_of(base, "ij");
-    text_add_format(out, "%s{%s{%s%c}}", code ? "\\textnormal" : "", accents[accent].command,
-                    dotless ? "\\" : "", base);
-    return ascii_width(base);
-}
-
 static double add_beyond_ascii(Text *out, uint32_t character, bool code)
 {
-    for (size_t a = 0; a < COUNT_OF(accents); a++)
-        for (size_t i = 0; accents[a].letters[i]; i++)
-            if (accents[a].letters[i] == character)
-                return add_accented(out, a, accents[a].bases[i], code);
     for (size_t i = 0; i < COUNT_OF(others); i++) {
         if (others[i].code == character) {
             text_add_format(out, "%s{%s}", code ? "\\textnormal" : "", others[i].tex);
@@ -126,47 +150,62 @@ static double add_beyond_ascii(Text *out, uint32_t character, bool code)
         }
     }
     const Symbol *symbol = symbol_find(character);
-    Text stand_in = {0};
-    if (symbol)
-        text_add(&stand_in, symbol->ascii);
-    else
-        text_add_format(&stand_in, "[U+%04X]", character);
+    if (!symbol) {
+        text_add_format(out, LOST_CHARACTER "%04X}", character);
+        return LOST_WIDTH;
+    }
     double width = 0;
-    for (const char *c = text_string(&stand_in); *c; c++)
+    for (const char *c = symbol->ascii; *c; c++)
         width += add_ascii(out, *c, *c, code);
-    text_clear(&stand_in);
     return width;
 }
 
 bool character_is_known(uint32_t code)
 {
-    for (size_t a = 0; a < COUNT_OF(accents); a++) {
-        for (size_t i = 0; accents[a].letters[i]; i++)
-            if (accents[a].letters[i] == code)
-                return true;
-        if (accents[a].combining == code)
-            return true;
-    }
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (others[i].code == code)
             return true;
-    return code < FIRST_BEYOND_ASCII || symbol_find(code);
+    return code < FIRST_BEYOND_ASCII || letter_is_known(code) || symbol_find(code);
 }
 
 double character_as_text(Text *out, const char **cursor, const char *end, bool code)
 {
+    const char as_wide = letter_as_text(out, cursor, end, code);
+    if (as_wide)
+        return ascii_width(as_wide);
     const uint32_t character = utf8_next(cursor);
     if (character >= FIRST_BEYOND_ASCII || code_is_control(character))
         return add_beyond_ascii(out, character, code);
     const char *after = *cursor;
     const uint32_t next = after < end ? utf8_next(&after) : character;
-    for (size_t a = 0; a < COUNT_OF(accents) && is_letter((char)character); a++) {
-        if (accents[a].combining == next) {
-            *cursor = after;
-            return add_accented(out, a, (char)character, code);
-        }
-    }
     return add_ascii(out, (char)character, next < FIRST_BEYOND_ASCII ? (char)next : '\0', code);
+}
+
+void characters_warn_of_lost(Problem *warning, const char *tex)
+{
+    uint32_t named[MOST_NAMED + 1] = {0};
+    Text list = {0};
+    size_t count = 0;
+    for (const char *at = strstr(tex, LOST_CHARACTER); at; at = strstr(at + 1, LOST_CHARACTER)) {
+        const uint32_t code = (uint32_t)strtoul(at + strlen(LOST_CHARACTER), NULL, HEXADECIMAL);
+        if (is_among(code, named))
+            continue;
+        if (count == MOST_NAMED) {
+            text_add(&list, " and others");
+            break;
+        }
+        text_add(&list, count ? ", " : "");
+        text_add_code(&list, code_is_control(code) ? '?' : code);
+        text_add_format(&list, " (U+%04X)", code);
+        named[count++] = code;
+    }
+    if (count)
+        problem_set(
+            warning, PROBLEM_INPUT,
+            "pdflatex's fonts lack %s, so the LaTeX has [U+%04X]%s. HTML keeps every character.",
+            text_string(&list), named[0],
+            count > 1 ? " and the like in their place" : " in its place");
+    text_clear(&list);
 }
 
 static double ascii_as_mathematics(Text *out, char c)

@@ -1,8 +1,9 @@
 /* Any character as TeX that is pure ASCII, does nothing but show it, and needs only the Computer
- * Modern fonts that every installation has as outlines. */
+ * Modern and AMS fonts that every installation has as outlines. */
 #ifndef NUMTRACE_LATEX_CHARACTERS_H
 #define NUMTRACE_LATEX_CHARACTERS_H
 
+#include "support/problem.h"
 #include "support/text.h"
 
 typedef enum { SIGN_NONE, SIGN_OPERATOR, SIGN_RELATION } SignKind;
@@ -15,5 +16,7 @@ double character_as_mathematics(Text *out, uint32_t code);
 SignKind character_sign(uint32_t code);
 /* False for one that is set as its number, [U+674E]. */
 bool character_is_known(uint32_t code);
+/* Names those that were so set in `tex`, if there are any. */
+void characters_warn_of_lost(Problem *warning, const char *tex);
 
 #endif

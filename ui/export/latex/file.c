@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "export/latex/characters.h"
+
 enum { KEPT_A_ROW = 10, LEAST_DIGITS_A_SLOT = 4 };
 
 /* Each uses only those above it. On a slide, \ntnow is the step that is shown and \ntthen the one
@@ -12,6 +14,26 @@ static const struct {
     {"ntsep", "{\\hspace*{1.5em}}"},
     {"ntchar", "#1{{\\usefont{OT1}{cmtt}{m}{n}\\symbol{#1}}}"},
     {"ntogonek", "#1{\\mbox{#1\\llap{\\reflectbox{\\c{}}}}}"},
+    {"ntlost", "#1{[#1]}"},
+    /* What is drawn from parts tells a reader of the PDF which characters it is. */
+    {"ntas",
+     "#1#2{\\mbox{\\ifdefined\\pdfliteral\\pdfliteral page{/Span<</ActualText<FEFF#1>>>BDC}#2%\n"
+     "  \\pdfliteral page{EMC}\\else#2\\fi}}"},
+    {"ntupto", "#1#2\\relax{#1}"},
+    {"ntinitial",
+     "#1{\\expandafter\\expandafter\\expandafter\\ntupto\\csname f@#1\\endcsname\\relax}"},
+    {"ntcyr",
+     "#1{{\\edef\\ntfamily{\\csname f@family\\endcsname}\\edef\\ntsans{\\sfdefault}%\n"
+     "  \\font\\ntfont=wncy\\if b\\ntinitial{series}b\\else\\if i\\ntinitial{shape}i\\else\n"
+     "  \\ifx\\ntfamily\\ntsans ss\\else r\\fi\\fi\\fi10 at\\csname f@size\\endcsname "
+     "pt\\ntfont#1}}"},
+    {"ntabove", "#1#2{\\mbox{\\setbox4\\hbox{#2}\\copy4\\llap{\\raisebox{\\dimexpr\\ht4-1.1ex}{"
+                "\\makebox[\\wd4]{#1}}}}}"},
+    {"nthook", "#1{\\ntabove{\\raisebox{1.3ex}{\\scalebox{-.45}[.55]{c}}}{#1\\vphantom{x}}}"},
+    {"nthorn",
+     "#1{{\\setbox4\\hbox{#1}\\kern-.17em\\raisebox{\\dimexpr\\ht4-.5em}{'}\\kern-.07em}}"},
+    {"ntbar", "#1#2#3{\\rlap{\\kern#1\\rule[#2]{#3}{.04em}}}"},
+    {"ntring", "#1{\\rlap{\\makebox[1em]{\\raisebox{.03em}{#1}}}\\makebox[1em]{$\\bigcirc$}}"},
     {"ntstrong", "#1{\\textbf{\\boldmath#1}}"},
     {"ntfaint", "#1{\\textcolor{ntgrey}{#1}}"},
     {"ntunknown", "{\\text{\\ntfaint{?}}}"},
@@ -127,6 +149,7 @@ void file_write(Output *output, const FileKind *kind, Text *body, bool fragment)
         text_add_format(out, "%s\n\\usepackage{%s}\n%s\\begin{document}\n", kind->class_line,
                         kind->packages, kind->style);
     add_macros(out, body);
+    characters_warn_of_lost(&output->warning, text_string(body));
     text_add_format(out, "%s%s\n", common_settings, kind->settings);
     text_add(out, text_string(body));
     text_add(out, fragment ? "\\par\\endgroup\n" : "\\end{document}\n");

@@ -20,7 +20,7 @@
 #define ITEM_INDENT 1.6
 #define NAME_LINE "____________"
 
-enum { FEWEST_RULED = 3, MOST_LINES_IN_A_SLAB = 8, FIRST_VIETNAMESE = 0x1EA0 };
+enum { FEWEST_RULED = 3, MOST_LINES_IN_A_SLAB = 8 };
 
 typedef struct {
     Pile pile;
@@ -80,20 +80,6 @@ static Pen prose_pen(const Piler *piler, Pieces *pieces, const View *view)
     return pen;
 }
 
-/* The plain letter under two accents or a horn, which pdflatex's own fonts lack; or 0. */
-static char plain_letter(uint32_t code)
-{
-    static const char pairs[] = "AAAAAAAAAAAAEEEEEEEEIIOOOOOOOOOOOOUUUUUUUYYYY";
-    static const uint32_t singles[] = U"ƠơƯưĐđ";
-    for (size_t i = 0; singles[i]; i++)
-        if (singles[i] == code)
-            return "OoUuDd"[i];
-    if (code < FIRST_VIETNAMESE || (code - FIRST_VIETNAMESE) / 2 >= strlen(pairs))
-        return '\0';
-    const char capital = pairs[(code - FIRST_VIETNAMESE) / 2];
-    return code % 2 ? to_lower(capital) : capital;
-}
-
 /* Beside an id, a name in another script leaves a line on which its owner can write it. */
 static void pen_name(const Pen *pen, const Span *span, bool has_id)
 {
@@ -101,9 +87,7 @@ static void pen_name(const Pen *pen, const Span *span, bool has_id)
     size_t lined = 0; /* where the last line ends */
     for (const char *at = span->text; at < span->text + span->length;) {
         const uint32_t code = utf8_next(&at);
-        if (!character_is_known(code) && plain_letter(code)) {
-            text_add_char(&name, plain_letter(code));
-        } else if (character_is_known(code) || !has_id) {
+        if (character_is_known(code) || !has_id) {
             text_add_code(&name, code);
         } else if (lined && name.length <= lined + 1) {
             text_truncate(&name, lined);
