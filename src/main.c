@@ -3,8 +3,10 @@
 
 #include "asking/stock.h"
 #include "commands.h"
+#include "export/leftovers.h"
 #include "files/xlsx_format.h"
 #include "registry/registry.h"
+#include "terminal/terminal.h"
 
 /* A misspelt subcommand is caught here, since the core knows only the algorithms' names. */
 static bool check_spelling(const char *name, Problem *problem)
@@ -59,8 +61,19 @@ static void refuse(const Problem *problem)
         fprintf(stderr, "  numtrace %s\n", problem->offers[i]);
 }
 
+static _Noreturn void end_for_want_of_memory(void)
+{
+    terminal_abandon();
+    leftovers_remove_all();
+    fputs("numtrace: Out of memory. Use smaller numbers or a smaller file, or allow the program "
+          "more memory.\n",
+          stderr);
+    _Exit(STATUS_REFUSED);
+}
+
 int main(int argc, char **argv)
 {
+    mem_when_exhausted(end_for_want_of_memory);
     format_add(&xlsx_format);
     Arguments arguments = {0};
     Problem problem = {0};

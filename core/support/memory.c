@@ -2,6 +2,7 @@
  * outgrows a class-size trace moves into huge pages, where the system has them. */
 #include "support/memory.h"
 
+#include <gmp.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,11 +16,40 @@ struct ArenaBlock {
     uint64_t data[];
 };
 
+/* The core's one global. GMP's own allocators are global too, and are given no context. */
+static void (*last_resort)(void) = abort;
+
+static _Noreturn void run_out(void)
+{
+    last_resort();
+    abort();
+}
+
+static void *resize_number(void *old, size_t old_size, size_t size)
+{
+    (void)old_size;
+    void *memory = realloc(old, size);
+    if (!memory)
+        run_out();
+    return memory;
+}
+
+static void *new_number(size_t size)
+{
+    return resize_number(NULL, 0, size);
+}
+
+void mem_when_exhausted(void (*end)(void))
+{
+    last_resort = end;
+    mp_set_memory_functions(new_number, resize_number, NULL);
+}
+
 void *mem_new(size_t count, size_t size)
 {
     void *memory = calloc(MAX(count, 1), size);
     if (!memory)
-        abort();
+        run_out();
     return memory;
 }
 
@@ -38,7 +68,7 @@ static void *map_huge_pages(size_t bytes)
     char *start =
         mmap(NULL, bytes + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if ((intptr_t)start == -1)
-        abort();
+        run_out();
     const size_t before = -(uintptr_t)start % HUGE_PAGE;
     if (before)
         munmap(start, before);
@@ -51,7 +81,7 @@ static void *grow_into_huge_page(void *items, size_t *capacity, size_t size)
 {
     void *page = aligned_alloc(HUGE_PAGE, HUGE_PAGE);
     if (!page)
-        abort();
+        run_out();
     prefer_huge_pages(page, HUGE_PAGE);
     memcpy(page, items, *capacity * size);
     free(items);
@@ -66,7 +96,7 @@ void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size)
     *capacity = MAX(needed, *capacity + *capacity / 2 + FIRST_CAPACITY);
     void *grown = *capacity <= SIZE_MAX / size ? realloc(items, *capacity * size) : NULL;
     if (!grown)
-        abort();
+        run_out();
     return grown;
 }
 

@@ -8,7 +8,11 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 
-/* Zeroed memory. Like GMP, these abort when the machine has none left. */
+/* Names what ends the program when there is no memory left, for these or for GMP. Until then they
+ * abort. */
+void mem_when_exhausted(void (*end)(void));
+
+/* Zeroed memory. */
 void *mem_new(size_t count, size_t size) __attribute__((returns_nonnull));
 void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size)
     __attribute__((returns_nonnull));

@@ -3,14 +3,16 @@ import fcntl
 import os
 import resource
 import select
+import shutil
 import signal
 import struct
 import subprocess
+import sys
 import termios
 import time
 import unittest
 
-from program import NUMTRACE, Case, TerminalCase, output, run
+from program import NUMTRACE, SANITIZED, Case, TerminalCase, output, run
 
 LONG = "egcd fib(3000) fib(2999)"
 
@@ -77,6 +79,50 @@ class Files(Case):
         self.assertEqual(process.wait(), -signal.SIGTERM)
         self.assert_untouched()
 
+    def test_an_ignored_hangup_does_not_end_an_export(self):
+        line = ["egcd", "fib(6000)", "fib(5999)", "-f", "csv"]
+        process = subprocess.Popen([NUMTRACE, *line, "-o", self.old],
+                                   preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN))
+        while process.poll() is None:
+            process.send_signal(signal.SIGHUP)
+            time.sleep(0.001)
+        self.assertEqual(process.returncode, 0)
+        self.assertTrue(self.old.read_text() == output(line))
+
+    @unittest.skipUnless(os.geteuid() == 0, "only root can set up other people's files")
+    def test_a_file_keeps_its_owner_and_group_whoever_writes_it(self):
+        self.folder.chmod(0o777)
+        program = shutil.copy(NUMTRACE, self.folder)
+        for writer in [{}, {"user": 4321, "group": 4321, "extra_groups": [5678]}]:
+            for old in ["short", "long " * 1000]:
+                self.old.write_text(old)
+                os.chown(self.old, 1234, 5678)
+                self.old.chmod(0o660)
+                subprocess.run([program, "gcd", "4", "6", "-o", self.old.name], cwd=self.folder, check=True, **writer)
+                found = self.old.stat()
+                self.assertEqual((found.st_uid, found.st_gid, found.st_mode & 0o777), (1234, 5678, 0o660))
+                self.assertEqual(self.old.read_text(), output("gcd 4 6"))
+                self.assertEqual(len(list(self.folder.iterdir())), 2)
+        self.old.write_text("mine")
+        full = subprocess.run([program, "gcd", "4", "6", "-o", self.old.name], cwd=self.folder, capture_output=True,
+                              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20, 20)), **writer)
+        self.assertEqual((full.returncode, self.old.read_text()), (2, "mine"))
+
+    @unittest.skipIf(SANITIZED or sys.platform != "linux", "the cap on memory would not hold")
+    def test_running_out_of_memory_is_a_refusal_that_leaves_nothing(self):
+        """The caps fall on the numbers, on the trace and on the export, which has its file open."""
+        outcomes = set()
+        for megabytes in [14, 17, 20, 24, 28, 34, 40, 50, 400]:
+            cap = lambda: resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20,) * 2)
+            for line in ["egcd fib(9000) fib(8999) --step 1", "egcd fib(1500) fib(1499) -f latex"]:
+                self.old.write_text("mine")
+                done = run(f"{line} -o table.txt", cwd=self.folder, preexec_fn=cap)
+                outcomes.add(done.returncode)
+                if done.returncode:
+                    self.assertRegex(done.stderr, "^numtrace: Out of memory[^\n]*\n$")
+                    self.assert_untouched()
+        self.assertEqual(outcomes, {0, 2})
+
     def test_a_closed_pipe_is_quiet(self):
         for handling in [signal.SIG_DFL, signal.SIG_IGN]:
             process = subprocess.Popen([NUMTRACE, *LONG.split()], stdout=subprocess.PIPE, stderr=subprocess.PIPE,
@@ -123,6 +169,23 @@ class LongWork(TerminalCase):
         self.see("Esc cancels")
         self.keys("Escape")
         self.assertIn("step 5/", self.see("Cancelled"))
+
+    @unittest.skipIf(SANITIZED or sys.platform != "linux", "the cap on memory would not hold")
+    def test_running_out_of_memory_gives_the_terminal_back(self):
+        self.keys("ulimit -v 40000", "Enter")
+        self.start("egcd 240 46")
+        self.see("step 1/")
+        self.keys("e", "fib(47000) fib(46999)", "Enter")
+        self.assertIn("numtrace: Out of memory", self.see("status=2"))
+        self.assert_intact()
+
+    def test_escdelay_lets_a_slow_key_arrive_in_pieces(self):
+        self.start("egcd 240 46", before="ESCDELAY=60000")
+        self.see("step 1/")
+        for piece in ["1b", "4f", "43"]:  # the right arrow
+            self.tmux("send-keys", "-H", piece)
+            time.sleep(0.3)
+        self.see("step 2/")
 
     def test_a_long_export_can_be_cancelled_and_leaves_nothing(self):
         self.start("egcd 'fib(20000)' 'fib(19999)'")

@@ -16,5 +16,12 @@ class Topics(unittest.TestCase):
         graphlib.TopologicalSorter(uses).prepare()  # raises CycleError
 
 
+class Portability(unittest.TestCase):
+    def test_nothing_needs_what_macos_lacks(self):
+        files = [file for folder in ["core", "ui", "src"] for file in (ROOT / folder).rglob("*.[ch]")]
+        for lacking, guarded in [(r"<(uchar|threads|malloc)\.h>", []), ("BUTTON5_", ["wheel.h"])]:
+            self.assertEqual([file.name for file in files if re.search(lacking, file.read_text())], guarded)
+
+
 if __name__ == "__main__":
     unittest.main()

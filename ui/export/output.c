@@ -1,12 +1,15 @@
 #include "export/output.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "export/leftovers.h"
 
 enum { SPILL_AT = 1 << 16, MOST_LINKS = 40 };
 
@@ -52,12 +55,19 @@ void output_hold_endings(bool hold)
     sigprocmask(holds ? SIG_BLOCK : SIG_UNBLOCK, &set, NULL);
 }
 
+/* A held signal is kept pending even if it is ignored, as SIGHUP is under nohup. */
+static bool is_ignored(int number)
+{
+    struct sigaction action;
+    return sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
+}
+
 bool output_is_interrupted(void)
 {
     sigset_t pending;
     sigpending(&pending);
     for (size_t i = 0; i < COUNT_OF(endings); i++)
-        if (sigismember(&pending, endings[i]) == 1)
+        if (sigismember(&pending, endings[i]) == 1 && !is_ignored(endings[i]))
             return true;
     return false;
 }
@@ -69,7 +79,8 @@ static mode_t new_file_mode(void)
     return 0666 & ~mask;
 }
 
-static FILE *open_temporary(Output *output, const char *path, mode_t mode)
+/* `old` is the file to be replaced, or NULL. */
+static FILE *open_temporary(Output *output, const char *path, const struct stat *old)
 {
     Text name = {0};
     output->target = follow_links(path);
@@ -81,7 +92,10 @@ static FILE *open_temporary(Output *output, const char *path, mode_t mode)
     const int descriptor = mkstemp(output->temporary);
     if (descriptor < 0)
         return NULL;
-    fchmod(descriptor, mode);
+    leftover_add(output->temporary);
+    output->copies = old && fchown(descriptor, old->st_uid, old->st_gid) != 0;
+    if (!output->copies)
+        fchmod(descriptor, old ? old->st_mode & 0777 : new_file_mode());
     return fdopen(descriptor, "w");
 }
 
@@ -110,7 +124,7 @@ bool output_open(Output *output, const char *path, Problem *problem)
     else if (exists && !S_ISREG(old.st_mode))
         output->file = fopen(path, "w");
     else
-        output->file = open_temporary(output, path, exists ? old.st_mode & 0777 : new_file_mode());
+        output->file = open_temporary(output, path, exists ? &old : NULL);
     if (output->file)
         return true;
     refuse(path, errno, problem);
@@ -163,13 +177,51 @@ void output_abandon(Output *output)
     if (output->file && output->file != stdout)
         fclose(output->file);
     if (output->temporary) {
-        unlink(output->temporary);
+        leftover_remove(output->temporary);
         output_hold_endings(false);
     }
     free(output->temporary);
     free(output->target);
     text_clear(&output->text);
     *output = (Output){0};
+}
+
+static bool copy_range(int from, int to, off_t at, off_t end)
+{
+    char block[BUFSIZ];
+    while (at < end) {
+        const ssize_t got = pread(from, block, (size_t)MIN(end - at, BUFSIZ), at);
+        const ssize_t put = got > 0 ? pwrite(to, block, (size_t)got, at) : got;
+        if (put <= 0)
+            return false;
+        at += put;
+    }
+    return true;
+}
+
+/* What lies past the old end goes first, so that a full disk leaves the old text whole. */
+static bool copy_over(int from, int to)
+{
+    const off_t size = lseek(from, 0, SEEK_END), old_size = lseek(to, 0, SEEK_END);
+    if (!copy_range(from, to, old_size, size)) {
+        const int error = errno;
+        errno = ftruncate(to, old_size) == 0 ? error : errno;
+        return false;
+    }
+    return copy_range(from, to, 0, MIN(size, old_size)) && ftruncate(to, size) == 0 &&
+           fsync(to) == 0;
+}
+
+/* Only root can give a file away, so another person's is written over and not replaced. */
+static bool put_in_place(const Output *output)
+{
+    if (!output->copies)
+        return fsync(fileno(output->file)) == 0 && rename(output->temporary, output->target) == 0;
+    const int target = open(output->target, O_WRONLY);
+    if (target < 0)
+        return false;
+    const bool copied = copy_over(fileno(output->file), target);
+    return close(target) == 0 && copied;
 }
 
 bool output_close(Output *output, Problem *problem)
@@ -180,12 +232,14 @@ bool output_close(Output *output, Problem *problem)
         return false;
     }
     output_flush(output);
-    if (output->temporary && !output->error &&
-        (fsync(fileno(output->file)) != 0 || rename(output->temporary, output->target) != 0))
+    if (output->temporary && !output->error && !put_in_place(output))
         output->error = errno;
     /* A reader that has had enough, such as head, is no failure. */
     const bool written =
         !output->error || output->error == EPIPE || refuse(output->name, output->error, problem);
+    /* Where there is a watcher there is a screen, which a line on standard error would spoil. */
+    if (written && output->warning.kind && !output->watcher)
+        fprintf(stderr, "numtrace: %s\n", output->warning.message);
     output_abandon(output);
     return written;
 }

@@ -5,6 +5,8 @@
 #include <curses.h>
 #include <string.h>
 
+#include "terminal/wheel.h"
+
 enum { LONGEST_SEQUENCE = 32, REST_MILLISECONDS = 40 };
 
 static const struct {
@@ -53,7 +55,7 @@ static const struct {
 
 static int next_of_same_key(void)
 {
-    timeout(REST_MILLISECONDS);
+    timeout(MAX(ESCDELAY, REST_MILLISECONDS));
     const int code = getch();
     nodelay(stdscr, TRUE);
     return code;
@@ -103,7 +105,7 @@ static Event read_mouse(void)
     MEVENT mouse;
     if (getmouse(&mouse) != OK)
         return (Event){0};
-    if (mouse.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED))
+    if (mouse.bstate & (BUTTON4_PRESSED | WHEEL_DOWN))
         return (Event){.key = mouse.bstate & BUTTON4_PRESSED ? KEY_SHIFT_UP : KEY_SHIFT_DOWN};
     return (Event){
         .key = mouse.bstate & BUTTON1_PRESSED ? KEY_CLICK : KEY_NONE, .x = mouse.x, .y = mouse.y};

@@ -12,8 +12,9 @@
 #include <unistd.h>
 
 #include "terminal/terminal.h"
+#include "terminal/wheel.h"
 
-enum { ESCAPE_MILLISECONDS = 40 };
+enum { ESCAPE_MILLISECONDS = 40, RESCUE_BYTES = 1 << 20 };
 
 #define PASTE_ON "\033[?2004h"
 #define PASTE_OFF "\033[?2004l"
@@ -26,6 +27,7 @@ static const int fatal_signals[] = {SIGINT,  SIGTERM, SIGHUP, SIGQUIT,
 static struct {
     SCREEN *screen;
     Scene *editor;        /* the scene, if it has work to rescue */
+    void *reserve;        /* memory to rescue it with, when there is no other */
     struct termios modes; /* as they were found */
     char farewell[256];   /* what undoes everything, for when curses may not be called */
     bool speaks_xterm;
@@ -47,6 +49,8 @@ static Text rescue(void)
     Scene *editor = session.editor;
     Text message = {0};
     session.editor = NULL;
+    free(session.reserve);
+    session.reserve = NULL;
     if (editor && !editor->done)
         editor->rescue(editor, &message);
     return message;
@@ -71,14 +75,21 @@ static void hold_endings(void)
     sigprocmask(SIG_BLOCK, &held, NULL);
 }
 
-static void on_fatal_signal(int number)
+void terminal_abandon(void)
 {
+    if (!session.screen)
+        return;
     say(session.farewell);
     tcsetattr(STDIN_FILENO, TCSANOW, &session.modes);
     if (session.editor) {
         Text message = rescue();
         tell(&message);
     }
+}
+
+static void on_fatal_signal(int number)
+{
+    terminal_abandon();
     signal(number, SIG_DFL);
     raise(number);
 }
@@ -161,17 +172,19 @@ bool session_open(Scene *scene)
     session.speaks_xterm = starts_with(capability("cup"), "\033[");
     compose_farewell();
     if (session.editor) {
+        session.reserve = malloc(RESCUE_BYTES);
         raw();
     } else {
         cbreak();
-        mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+        mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | WHEEL_DOWN, NULL);
         mouseinterval(0);
     }
     noecho();
     nonl();
     keypad(stdscr, TRUE);
     nodelay(stdscr, TRUE);
-    set_escdelay(ESCAPE_MILLISECONDS);
+    if (!getenv("ESCDELAY")) /* which curses has read */
+        set_escdelay(ESCAPE_MILLISECONDS);
     paint_begin();
     /* Until it has been left once, ncurses writes at every move of the cursor, not once a frame. */
     endwin();
@@ -191,6 +204,7 @@ void session_close(void)
     Text message = rescue();
     leave_screen();
     delscreen(session.screen);
+    session.screen = NULL;
     tell(&message);
     release_signals();
 }

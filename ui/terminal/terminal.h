@@ -8,5 +8,7 @@
 bool terminal_is_usable(void);
 /* Returns when the scene is done or the terminal has closed. False if it could not start. */
 bool terminal_run(Scene *scene, bool ascii, Problem *problem);
+/* For a program that must end at once: gives the terminal back, and rescues an editor's text. */
+void terminal_abandon(void);
 
 #endif

@@ -1,7 +1,6 @@
 /* pdflatex runs with no shell and no shell escape, in a private folder that is then removed. */
 #include "export/latex/pdflatex.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -11,6 +10,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "export/leftovers.h"
 #include "export/output.h"
 
 #define JOB "numtrace"
@@ -52,17 +52,6 @@ static bool take_file(Text *out, const Text *folder, const char *name)
     const bool whole = !ferror(file);
     fclose(file);
     return whole;
-}
-
-static void remove_folder(const Text *folder)
-{
-    DIR *entries = opendir(text_string(folder));
-    if (entries) {
-        for (const struct dirent *entry; (entry = readdir(entries));)
-            unlinkat(dirfd(entries), entry->d_name, 0);
-        closedir(entries);
-    }
-    rmdir(text_string(folder));
 }
 
 static _Noreturn void become_pdflatex(const Text *folder)
@@ -148,8 +137,9 @@ bool pdflatex_compile(Text *pdf, const Text *source, Watcher *watcher, Problem *
     output_hold_endings(true);
     bool compiled = false;
     if (mkdtemp(folder.bytes)) {
+        leftover_add(folder.bytes);
         compiled = put_source(&folder, source, problem) && run(pdf, &folder, watcher, problem);
-        remove_folder(&folder);
+        leftover_remove(folder.bytes);
     } else {
         problem_set(problem, PROBLEM_IO,
                     "Cannot make a folder for pdflatex in %.300s: %s. Set TMPDIR to another place.",
