@@ -54,7 +54,7 @@ static size_t base_in_brackets(Rewriting *run, const Lexeme *at)
     const Lexeme *open = at + 1 + glued;
     if (at->kind != LEXEME_NUMBER || at->base || !is_bracketed_number(open))
         return 0;
-    const Base base = strtoul(run->text + open[1].start, NULL, DECIMAL);
+    const Base base = strtoull(run->text + open[1].start, NULL, DECIMAL);
     if (base > LARGEST_LETTER_BASE || !(run->bases >> base & 1))
         return 0;
     Lexeme marked = *at;
@@ -141,7 +141,7 @@ static size_t braced_values(Rewriting *run, const Lexeme *at)
            end[2].kind == LEXEME_RELATION && end[2].relation == RELATION_EQUAL &&
            end[3].kind == LEXEME_NUMBER)
         end += strlen(",e=5");
-    if (end - at <= (long)strlen("{e=5") || !lexeme_is_sign(end, "})"))
+    if (end - at <= (int64_t)strlen("{e=5") || !lexeme_is_sign(end, "})"))
         return 0;
     for (const Lexeme *inside = at; inside <= end; inside++) {
         VECTOR_PUSH(run->kept, *inside);

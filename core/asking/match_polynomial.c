@@ -10,7 +10,7 @@ enum { MOST_WANTED = 6 };
 typedef struct {
     int sign;
     char letter;         /* the coefficient's slot, or 0 */
-    long number;         /* the coefficient otherwise */
+    int64_t number;      /* the coefficient otherwise */
     const char *unknown; /* or NULL */
     uint32_t degree;
 } Wanted;

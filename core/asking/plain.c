@@ -148,10 +148,10 @@ static bool rewrite_operand(char **operand, Base drawn, Base written, Problem *p
         (drawn == DECIMAL ? rational_read(value, *operand, NULL, problem)
                           : digits_read(mpq_numref(value), *operand, drawn, problem)) &&
         (expansion_write(&digits, value, written, MOST_TYPED_PLACES) ||
-         problem_set(
-             problem, PROBLEM_LIMIT,
-             "'%s' would have over 10,000 digits after its point in base %lu. Try smaller numbers.",
-             excerpt(*operand).text, written));
+         problem_set(problem, PROBLEM_LIMIT,
+                     "'%s' would have over 10,000 digits after its point in base %" PRIu64
+                     ". Try smaller numbers.",
+                     excerpt(*operand).text, written));
     if (read) {
         free(*operand);
         *operand = digits.bytes;
@@ -178,7 +178,7 @@ static bool rewrite_in_written_base(Request *request, Base drawn, Problem *probl
 static Base take_drawn_base(Request *request, const Request *usual)
 {
     char **from = &request->options[OPTION_FROM], **to = &request->options[OPTION_TO];
-    const Base drawn = *from ? strtoul(*from, NULL, DECIMAL) : DECIMAL;
+    const Base drawn = *from ? strtoull(*from, NULL, DECIMAL) : DECIMAL;
     if (*from && (usual->options[OPTION_FROM] || usual->options[OPTION_TO])) {
         free(*from);
         free(*to);

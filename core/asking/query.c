@@ -71,7 +71,7 @@ static QueryPiece *add_piece(Query *query, PieceKind kind, const Item *item, siz
     return &query->pieces.items[query->pieces.count - 1];
 }
 
-static size_t add_number(Query *query, unsigned long value)
+static size_t add_number(Query *query, uint64_t value)
 {
     Expression *expression = &query->passage.expression;
     const size_t root = expression_add(expression, (Term){.kind = TERM_NUMBER});
@@ -184,11 +184,11 @@ static void add_word(Query *query, const Item *item, const char *word)
         before->item.end = item->end;
         return;
     }
-    const long number = word_number(word);
+    const int64_t number = word_number(word);
     const Base base = word_base(word);
     add_piece(query, base ? PIECE_BASE : PIECE_WORD, item,
               base          ? add_number(query, base)
-              : number >= 0 ? add_number(query, (unsigned long)number)
+              : number >= 0 ? add_number(query, (uint64_t)number)
                             : NO_TERM)
         ->word = word;
 }

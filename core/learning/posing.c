@@ -129,7 +129,7 @@ bool pose_question(Spans *spans, const Trace *trace, Question question)
     if (base == DECIMAL || trace_cue(trace, question.cell).letter)
         return mathematics;
     spans_add_text(spans, ", in base ");
-    spans_add_integer(spans, (long)base);
+    spans_add_integer(spans, (int64_t)base);
     return false;
 }
 
@@ -204,14 +204,14 @@ static void add_size(Spans *spans, const Trace *trace, CellId id)
     const size_t length = digits_count(value, base);
     if (base != DECIMAL || length > MOST_DIGITS_OF_RANGE) {
         spans_add_text(spans, "It is written with ");
-        spans_add_integer(spans, (long)length);
+        spans_add_integer(spans, (int64_t)length);
         spans_add_text(spans, length == 1 ? " digit." : " digits.");
         return;
     }
-    long width = length == 1 ? HALF_OF_TEN : 1;
+    int64_t width = length == 1 ? HALF_OF_TEN : 1;
     for (size_t i = 1; i < length; i++)
         width *= DECIMAL;
-    const long number = mpz_get_si(value), least = number - (number % width + width) % width;
+    const int64_t number = mpz_get_si(value), least = number - (number % width + width) % width;
     spans_add_text(spans, "It is somewhere from ");
     spans_add_integer(spans, least);
     spans_add_text(spans, " to ");

@@ -137,7 +137,7 @@ static bool read_value(const Quiz *quiz, mpz_ptr value, const char *typed, Probl
     return integer_read_in_base(value, typed, base, NULL, problem) ||
            (base != DECIMAL &&
             problem_set(problem, PROBLEM_INPUT,
-                        "'%s' is not a number in base %lu, which this cell is written in.",
+                        "'%s' is not a number in base %" PRIu64 ", which this cell is written in.",
                         excerpt(typed).text, base));
 }
 

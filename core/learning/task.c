@@ -223,8 +223,8 @@ CellId task_neighbour(const Task *task, size_t term, int shift)
     const Trace *trace = task->beliefs->trace;
     const Cell *cell = trace_cell(trace, id);
     const Panel *panel = cell->panel == NO_PANEL ? NULL : &trace->panels.items[cell->panel];
-    const long other = (long)cell->row + shift;
-    if (!panel || !panel->column_count || other < 0 || other >= (long)panel->rows.count)
+    const int64_t other = (int64_t)cell->row + shift;
+    if (!panel || !panel->column_count || other < 0 || other >= (int64_t)panel->rows.count)
         return NO_CELL;
     const Phrase *here = &panel->rows.items[cell->row].phrase,
                  *there = &panel->rows.items[other].phrase;

@@ -22,7 +22,8 @@ static bool parse(Request *request, const char *command, size_t *panel, Problem 
             continue;
         }
         char *end = NULL;
-        const size_t named = value ? strtoul(value, &end, DECIMAL) : 0;
+        const uint64_t typed = value ? strtoull(value, &end, DECIMAL) : 0;
+        const size_t named = (size_t)MIN(typed, SIZE_MAX);
         if (named == 0 || *end)
             parsed = problem_set(problem, PROBLEM_INPUT, "--panel takes a whole number from 1.");
         else if (*panel && *panel != named)

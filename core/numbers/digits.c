@@ -25,6 +25,12 @@ void numbers_clear(Numbers *numbers)
 
 enum { SHORT_END = 12 };
 
+#ifdef __EMSCRIPTEN__ /* whose log10l and expl work in doubles */
+#define LOGARITHM_EPSILON DBL_EPSILON
+#else
+#define LOGARITHM_EPSILON LDBL_EPSILON
+#endif
+
 static uint64_t power_of_ten(size_t exponent)
 {
     uint64_t power = 1;
@@ -45,7 +51,7 @@ static bool estimate_head(mpz_srcptr value, size_t head, size_t *count, uint64_t
     *count = (size_t)logarithm + 1;
     const long double scaled =
         expl((logarithm - (long double)(*count - head)) * 2.30258509299404568401799145468436421L);
-    const long double error = scaled * logarithm * 32 * LDBL_EPSILON;
+    const long double error = scaled * logarithm * 32 * LOGARITHM_EPSILON;
     *digits = (uint64_t)scaled;
     return scaled - (long double)*digits > error && (long double)(*digits + 1) - scaled > error;
 }
@@ -170,15 +176,16 @@ bool digits_read(mpz_ptr value, const char *text, Base base, Problem *problem)
     mpz_set_ui(value, 0);
     if (base > LARGEST_LETTER_BASE && !read_with_colons(value, digits, base))
         return problem_set(problem, PROBLEM_INPUT,
-                           "'%s' is not a number in base %lu. Write digits from 0 to %lu joined by "
+                           "'%s' is not a number in base %" PRIu64
+                           ". Write digits from 0 to %" PRIu64 " joined by "
                            "colons, such as 1:2:5, or give a decimal number with --from 10.",
                            excerpt(text).text, base, base - 1);
     if (base <= LARGEST_LETTER_BASE && !read_with_letters(value, digits, base))
-        return problem_set(problem, PROBLEM_INPUT,
-                           "'%s' is not a number in base %lu, whose digits are 0 to %c. If you "
-                           "wrote it in decimal, use --from 10.",
-                           excerpt(text).text, base,
-                           "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[base - 1]);
+        return problem_set(
+            problem, PROBLEM_INPUT,
+            "'%s' is not a number in base %" PRIu64 ", whose digits are 0 to %c. If you "
+            "wrote it in decimal, use --from 10.",
+            excerpt(text).text, base, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[base - 1]);
     if (*text == '-')
         mpz_neg(value, value);
     return true;

@@ -6,10 +6,10 @@
 
 #include "support/problem.h"
 
-typedef unsigned long Base;
+typedef uint64_t Base;
 
 enum { DECIMAL = 10, LARGEST_LETTER_BASE = 36 };
-#define LARGEST_BASE (1UL << 32)
+#define LARGEST_BASE (UINT64_C(1) << 32)
 _Static_assert(sizeof(Base) >= 8, "numtrace needs a 64-bit machine: bases go up to 2^32");
 
 typedef VECTOR(__mpz_struct) Numbers;

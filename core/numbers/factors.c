@@ -18,7 +18,7 @@ static void take_out(Factors *factors, mpz_ptr rest, mpz_srcptr p)
     }
 }
 
-static void walk(mpz_ptr x, unsigned long shift, mpz_srcptr n)
+static void walk(mpz_ptr x, uint64_t shift, mpz_srcptr n)
 {
     mpz_mul(x, x, x);
     mpz_add_ui(x, x, shift);
@@ -32,9 +32,9 @@ static bool split(mpz_ptr n, Effort *effort)
     mpz_t slow, fast, product, gap;
     mpz_inits(slow, fast, product, gap, NULL);
     bool found = false;
-    for (unsigned long power = 2; !found && mpz_perfect_power_p(n); power++)
+    for (uint64_t power = 2; !found && mpz_perfect_power_p(n); power++)
         found = mpz_root(product, n, power);
-    for (unsigned long shift = 1; !found && effort_spend(effort, cost); shift++) {
+    for (uint64_t shift = 1; !found && effort_spend(effort, cost); shift++) {
         /* A batch that catches every factor at once is too coarse, so later tries do without. */
         const int batch = shift == 1 ? STEPS_TO_A_GCD : 1;
         mpz_set_ui(slow, 2);
@@ -78,8 +78,7 @@ bool factors_find(Factors *factors, mpz_srcptr n, Effort *effort)
     mpz_init_set(rest, n);
     mpz_init(p);
     bool found = true;
-    for (unsigned long d = 2; found && d <= LAST_TRIAL && mpz_cmp_ui(rest, d * d) >= 0;
-         d += 1 + d % 2) {
+    for (uint64_t d = 2; found && d <= LAST_TRIAL && mpz_cmp_ui(rest, d * d) >= 0; d += 1 + d % 2) {
         mpz_set_ui(p, d);
         if (mpz_divisible_ui_p(rest, d))
             take_out(factors, rest, p);
@@ -149,7 +148,7 @@ bool factors_order(mpz_ptr order, mpz_srcptr a, mpz_srcptr m, Effort *effort)
     factors_phi(k, &of_m);
     found = found && factors_find(&of_phi, k, effort);
     for (size_t i = 0; found && i < of_phi.count; i++) {
-        for (unsigned long left = of_phi.items[i].exponent; found && left > 0; left--) {
+        for (uint64_t left = of_phi.items[i].exponent; found && left > 0; left--) {
             mpz_divexact(smaller, k, &of_phi.items[i].prime);
             mpz_powm(power, a, smaller, m);
             found = effort_spend(effort, effort_of_power(smaller, m));

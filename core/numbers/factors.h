@@ -7,7 +7,7 @@
 
 typedef struct {
     __mpz_struct prime;
-    unsigned long exponent;
+    uint64_t exponent;
 } PrimePower;
 
 /* Ascending. Zeroed, it is the factors of 1. */

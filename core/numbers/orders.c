@@ -18,7 +18,7 @@ void order_from_multiple(mpz_ptr order, mpz_srcptr a, mpz_srcptr m, mpz_srcptr m
     if (!gives_one(work, a, order, m))
         mpz_set_ui(order, 0);
     for (size_t i = 0; i < count && mpz_sgn(order) != 0; i++)
-        for (unsigned long k = 0; k < primes[i].exponent; k++) {
+        for (uint64_t k = 0; k < primes[i].exponent; k++) {
             mpz_divexact(lower, order, &primes[i].prime);
             if (!gives_one(work, a, lower, m))
                 break;

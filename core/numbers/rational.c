@@ -15,8 +15,9 @@ static ValueStatus raise_to(mpq_ptr base, mpq_srcptr power)
     if (power_too_large(mpq_numref(base), exponent) || power_too_large(mpq_denref(base), exponent))
         return VALUE_TOO_LARGE;
     /* Only 0 and ±1 get here with a huge exponent, and for them only its parity matters. */
-    const unsigned long times =
-        mpz_sizeinbase(exponent, 2) > 32 ? 2UL + (mpz_odd_p(exponent) != 0) : mpz_get_ui(exponent);
+    const uint64_t times = mpz_sizeinbase(exponent, 2) > 32
+                               ? UINT64_C(2) + (mpz_odd_p(exponent) != 0)
+                               : mpz_get_ui(exponent);
     mpz_pow_ui(mpq_numref(base), mpq_numref(base), times);
     mpz_pow_ui(mpq_denref(base), mpq_denref(base), times);
     if (mpz_sgn(exponent) < 0)

@@ -57,7 +57,7 @@ static bool too_large(const Evaluation *run)
                        source_of(run).text);
 }
 
-static bool is_whole_from(mpq_srcptr value, long least)
+static bool is_whole_from(mpq_srcptr value, int64_t least)
 {
     return rational_is_whole(value) && mpz_cmp_si(mpq_numref(value), least) >= 0;
 }
@@ -192,9 +192,9 @@ static bool factorial(Evaluation *run, const Term *term, mpz_srcptr modulus, mpq
     if (mpz_cmp_ui(n, LIMIT_EFFORT) > 0 ||
         !effort_spend(run->effort, mpz_get_ui(n) * mpz_size(modulus)))
         return refuse_effort(run->problem);
-    const unsigned long last = mpz_get_ui(n);
+    const uint64_t last = mpz_get_ui(n);
     mpz_set_ui(n, 1);
-    for (unsigned long k = 2; k <= last; k++) {
+    for (uint64_t k = 2; k <= last; k++) {
         mpz_mul_ui(n, n, k);
         mpz_mod(n, n, modulus);
     }

@@ -65,7 +65,7 @@ static Base base_named(Subscript subscript)
     for (size_t i = 0, length = 0; i < subscript.length && length + 1 < sizeof word; i++)
         if (!is_one_of(subscript.inside[i], " {}()"))
             word[length++] = to_lower(subscript.inside[i]);
-    const long named = word[digit_run(word)] ? word_number(word) : strtol(word, NULL, DECIMAL);
+    const int64_t named = word[digit_run(word)] ? word_number(word) : strtoll(word, NULL, DECIMAL);
     return named >= 2 && named <= LARGEST_LETTER_BASE ? (Base)named : word_base(word);
 }
 

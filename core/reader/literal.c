@@ -91,12 +91,13 @@ static bool read_prefixed(mpq_ptr value, const char *text, Problem *problem)
     mpq_set_ui(value, 0, 1);
     return digits_read(mpq_numref(value), text, base, problem) ||
            problem_set(problem, PROBLEM_INPUT,
-                       "'%s' is not a number: after 0%c come digits in base %lu, as in 0%c101.",
+                       "'%s' is not a number: after 0%c come digits in base %" PRIu64
+                       ", as in 0%c101.",
                        excerpt(text).text, kind, base, kind);
 }
 
 /* value ← value·base^exponent */
-static bool scale(mpq_ptr value, Base base, long exponent)
+static bool scale(mpq_ptr value, Base base, int64_t exponent)
 {
     mpq_t factor, power;
     mpq_inits(factor, power, NULL);
@@ -126,13 +127,14 @@ bool literal_read(mpq_ptr value, const char *text, Problem *problem)
     if (points || (!text[length] && literal_grouped_length(text, '.')))
         return refuse_point(text, length, problem);
     /* An absurd exponent comes back merely too large. */
-    const long absurd = LIMIT_FILE_BYTES;
-    const long exponent = text[length] ? strtol(text + length + 1, NULL, DECIMAL) : 0;
+    const int64_t absurd = LIMIT_FILE_BYTES;
+    const int64_t exponent = text[length] ? strtoll(text + length + 1, NULL, DECIMAL) : 0;
     Text digits = {0};
     add_digits(&digits, text, length);
-    const bool read = digits.length <= LIMIT_VALUE_DIGITS &&
-                      mpq_set_str(value, text_string(&digits), DECIMAL) == 0 &&
-                      scale(value, DECIMAL, MAX(-absurd, MIN(exponent, absurd)) - (long)decimals);
+    const bool read =
+        digits.length <= LIMIT_VALUE_DIGITS &&
+        mpq_set_str(value, text_string(&digits), DECIMAL) == 0 &&
+        scale(value, DECIMAL, MAX(-absurd, MIN(exponent, absurd)) - (int64_t)decimals);
     text_clear(&digits);
     return read || refuse_size(text, problem);
 }
@@ -143,7 +145,7 @@ bool literal_read_in_base(mpq_ptr value, const char *text, Base base, Problem *p
     const char *fraction = text + point + (text[point] == '.');
     Text digits = {0};
     text_add_bytes(&digits, text, point);
-    long places = 0;
+    int64_t places = 0;
     for (const char *next = fraction; *next; next++) {
         text_add_char(&digits, *next);
         places += is_digit(*next) || is_letter(*next);

@@ -108,7 +108,8 @@ bool pointed_read(mpq_ptr value, const char *text, Base base, Problem *problem)
                            text, text);
     if (!read_parts(value, parts, base))
         return problem_set(problem, PROBLEM_INPUT,
-                           "'%s' is not a number in base %lu, whose digits are less than %lu. If "
+                           "'%s' is not a number in base %" PRIu64
+                           ", whose digits are less than %" PRIu64 ". If "
                            "you wrote it in decimal, use --from 10.",
                            excerpt(text).text, base, base);
     if (*text == '-')

@@ -89,7 +89,7 @@ const char *function_name(Function function)
     return functions[function].written;
 }
 
-long word_number(const char *word)
+int64_t word_number(const char *word)
 {
     static const char *const names[] = {
         "zero",     "one",     "two",     "three",     "four",     "five",     "six",
@@ -97,7 +97,7 @@ long word_number(const char *word)
         "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (strcmp(word, names[i]) == 0)
-            return (long)i;
+            return (int64_t)i;
     return -1;
 }
 

@@ -13,7 +13,7 @@ bool function_takes_list(Function function);
 /* The name to write for a function. */
 const char *function_name(Function function);
 /* The value of "three" or "twelve"; −1 if it is no number. */
-long word_number(const char *word);
+int64_t word_number(const char *word);
 /* The base of "binary" or "hex"; 0 if it is none. */
 Base word_base(const char *word);
 

@@ -3,12 +3,19 @@
 #include "support/memory.h"
 
 #include <gmp.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
 enum { FIRST_CAPACITY = 16, SMALLEST_BLOCK = 4 << 10, CLASS_SIZE = 128 << 10, HUGE_PAGE = 2 << 20 };
+
+#ifdef __EMSCRIPTEN__ /* whose munmap cannot give back part of a mapping */
+enum { MAPS_PAGES = 0 };
+#else
+enum { MAPS_PAGES = 1 };
+#endif
 
 struct ArenaBlock {
     ArenaBlock *older;
@@ -91,7 +98,7 @@ static void *grow_into_huge_page(void *items, size_t *capacity, size_t size)
 
 void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size)
 {
-    if (items && *capacity * size > CLASS_SIZE && needed <= HUGE_PAGE / size)
+    if (MAPS_PAGES && items && *capacity * size > CLASS_SIZE && needed <= HUGE_PAGE / size)
         return grow_into_huge_page(items, capacity, size);
     *capacity = MAX(needed, *capacity + *capacity / 2 + FIRST_CAPACITY);
     void *grown = *capacity <= SIZE_MAX / size ? realloc(items, *capacity * size) : NULL;
@@ -105,6 +112,11 @@ char *mem_copy_string(const char *text, size_t length)
     return memcpy(mem_new(length + 1, 1), text, length);
 }
 
+static bool is_mapped(size_t block_bytes)
+{
+    return MAPS_PAGES && block_bytes > CLASS_SIZE;
+}
+
 void *arena_new(Arena *arena, size_t count, size_t size)
 {
     const size_t words = (count * size + sizeof(uint64_t) - 1) / sizeof(uint64_t);
@@ -113,7 +125,7 @@ void *arena_new(Arena *arena, size_t count, size_t size)
         size_t bytes = MAX(arena->bytes + SMALLEST_BLOCK, needed);
         if (bytes > CLASS_SIZE)
             bytes = (needed + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
-        ArenaBlock *block = bytes > CLASS_SIZE ? map_huge_pages(bytes) : mem_new(1, bytes);
+        ArenaBlock *block = is_mapped(bytes) ? map_huge_pages(bytes) : mem_new(1, bytes);
         block->bytes = bytes;
         block->older = arena->block;
         block->words = (bytes - sizeof *block) / sizeof(uint64_t);
@@ -132,7 +144,7 @@ void arena_clear(Arena *arena)
 {
     for (ArenaBlock *block = arena->block; block;) {
         ArenaBlock *older = block->older;
-        if (block->bytes > CLASS_SIZE)
+        if (is_mapped(block->bytes))
             munmap(block, block->bytes);
         else
             free(block);

@@ -20,7 +20,7 @@ void random_bits(Random *random, mpz_ptr value, unsigned bits)
     for (unsigned left = bits - 1; left > 0;) {
         const unsigned chunk = left < 32 ? left : 32;
         mpz_mul_2exp(value, value, chunk);
-        mpz_add_ui(value, value, (unsigned long)(random_next(random) >> (64 - chunk)));
+        mpz_add_ui(value, value, (uint64_t)(random_next(random) >> (64 - chunk)));
         left -= chunk;
     }
 }

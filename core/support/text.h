@@ -2,9 +2,9 @@
 #ifndef NUMTRACE_SUPPORT_TEXT_H
 #define NUMTRACE_SUPPORT_TEXT_H
 
+#include <inttypes.h>
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
 #include "support/memory.h"
 

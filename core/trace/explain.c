@@ -153,7 +153,7 @@ static void add_count(Spans *spans, const Trace *trace, unsigned counter)
 {
     spans_add_text(spans, trace->method->counters[counter].name);
     spans_add_text(spans, ": ");
-    spans_add_integer(spans, (long)trace_count(trace, trace->last_step, counter));
+    spans_add_integer(spans, (int64_t)trace_count(trace, trace->last_step, counter));
 }
 
 void explain_cost(Spans *spans, const Trace *trace, unsigned line, bool theory)

@@ -80,15 +80,15 @@ static Node *parse_atom(Parser *parser)
     const Token token = parser->token;
     Node *leaf = node_new(parser, NODE_ARGUMENT, NULL, NULL);
     if (token.kind == TOKEN_NUMBER && token.length <= LONGEST_CONSTANT)
-        *leaf = (Node){.kind = NODE_CONSTANT, .number = strtoul(token.text, NULL, DECIMAL)};
+        *leaf = (Node){.kind = NODE_CONSTANT, .number = strtoull(token.text, NULL, DECIMAL)};
     else if (token.kind == TOKEN_SLOT && token_slot(token) >= 0)
-        leaf->number = (unsigned long)token_slot(token);
+        leaf->number = (uint64_t)token_slot(token);
     else if (parser->body && token_is_variable(token))
         leaf->number = token_variable_number(parser->body, token);
     else
         parser->failed = true;
     if (leaf->kind == NODE_ARGUMENT)
-        parser->arity = MAX(parser->arity, leaf->number + 1);
+        parser->arity = MAX(parser->arity, (size_t)leaf->number + 1);
     advance(parser);
     return leaf;
 }

@@ -27,7 +27,7 @@ typedef struct Node Node;
 struct Node {
     NodeKind kind;
     char operation;
-    unsigned long number; /* a constant, or which argument */
+    uint64_t number; /* a constant, or which argument */
     Node *operands, *next;
 };
 

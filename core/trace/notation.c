@@ -84,17 +84,17 @@ static void add_slot(Reader *reader, Token token)
 }
 
 /* The value of a subscript made of i, j, numbers, + and −, if it is one and they are set. */
-static bool index_value(const Reader *reader, const char *text, const char *end, long *value)
+static bool index_value(const Reader *reader, const char *text, const char *end, int64_t *value)
 {
     bool variable = false;
     *value = 0;
-    for (long sign = 1; text < end;) {
+    for (int64_t sign = 1; text < end;) {
         const Token token = token_at(text);
-        const long index = token_is(token, "i")   ? reader->phrase->i
-                           : token_is(token, "j") ? reader->phrase->j
-                                                  : NO_INDEX;
+        const int64_t index = token_is(token, "i")   ? reader->phrase->i
+                              : token_is(token, "j") ? reader->phrase->j
+                                                     : NO_INDEX;
         if (index != NO_INDEX || token.kind == TOKEN_NUMBER)
-            *value += sign * (index != NO_INDEX ? index : strtol(text, NULL, DECIMAL));
+            *value += sign * (index != NO_INDEX ? index : strtoll(text, NULL, DECIMAL));
         else if (is_one_of(*text, "+-"))
             sign = *text == '-' ? -1 : 1;
         else
@@ -112,7 +112,7 @@ static void add_subscript(const Reader *reader, const char *text, const char *en
     add_edge(&inner, SPAN_OPEN, GROUP_SUBSCRIPT);
     for (inner.next = text; inner.next < end;) {
         const char *comma = inner.next + strcspn(inner.next, ",]");
-        long value = 0;
+        int64_t value = 0;
         if (index_value(reader, inner.next, comma, &value)) {
             add(&inner, (Span){.kind = SPAN_INTEGER, .integer = value});
             inner.next = comma;
@@ -271,7 +271,7 @@ void spans_add_text(Spans *spans, const char *text)
     VECTOR_PUSH(*spans, (Span){.kind = SPAN_PROSE, .text = text, .length = strlen(text)});
 }
 
-void spans_add_integer(Spans *spans, long integer)
+void spans_add_integer(Spans *spans, int64_t integer)
 {
     VECTOR_PUSH(*spans, (Span){.kind = SPAN_INTEGER, .integer = integer});
 }

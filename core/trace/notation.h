@@ -63,7 +63,7 @@ typedef struct {
     CellId cell;
     const char *text; /* not terminated */
     size_t length;
-    long integer;
+    int64_t integer;
 } Span;
 
 typedef VECTOR(Span) Spans;
@@ -73,7 +73,7 @@ typedef struct {
     bool mathematics;
     bool general;    /* leave i and j as letters */
     bool substitute; /* a formula's body: put values for its variables */
-    long m, k, f;    /* {m}, {k}, {f} in the sentence of a mark: m = k·stride, first struck by f */
+    int64_t m, k, f; /* {m}, {k}, {f} in the sentence of a mark: m = k·stride, first struck by f */
 } Reading;
 
 /* All of these append to `spans`, which point into the trace and the phrase's text. */
@@ -87,7 +87,7 @@ void spans_add_mathematics(Spans *spans, const Trace *trace, const Phrase *phras
 void spans_add_cell(Spans *spans, const Trace *trace, CellId cell);
 /* Text that is shown as it is, whatever signs it holds. */
 void spans_add_text(Spans *spans, const char *text);
-void spans_add_integer(Spans *spans, long integer);
+void spans_add_integer(Spans *spans, int64_t integer);
 
 /* The index of the SPAN_CLOSE that matches the SPAN_OPEN at `open`. */
 size_t spans_group_end(const Span *spans, size_t open);

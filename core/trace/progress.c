@@ -109,7 +109,7 @@ StepNumber progress_find(Progress *progress, const Trace *other)
     /* The answer is held back for those who had reached it. */
     const StepNumber latest = MAX(other->last_step - 1, 1);
     StepNumber found = 1;
-    long score = 0, best = 0;
+    int64_t score = 0, best = 0;
     for (CellId id = 1; id < other->cells.count && progress->pieces.count; id++) {
         score += is_work(other, id) ? take(progress, key_of(other, id)) : 0;
         if (score > best) {

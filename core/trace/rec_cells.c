@@ -16,7 +16,7 @@ static mpz_srcptr keep_value(Recorder *rec, mpz_srcptr value)
     return mpz_roinit_n(kept, limbs, mpz_sgn(value) * (mp_size_t)size);
 }
 
-static mpz_srcptr keep_small(Recorder *rec, long value)
+static mpz_srcptr keep_small(Recorder *rec, int64_t value)
 {
     const mp_limb_t magnitude = value < 0 ? 0 - (mp_limb_t)value : (mp_limb_t)value;
     mpz_t view;
@@ -83,7 +83,7 @@ CellId rec_given(Recorder *rec, const char *name, mpz_srcptr value)
     return add_cell(rec, CELL_GIVEN, recorder_keep(rec, phrase_of(name)), keep_value(rec, value));
 }
 
-CellId rec_given_small(Recorder *rec, const char *name, long value)
+CellId rec_given_small(Recorder *rec, const char *name, int64_t value)
 {
     return add_cell(rec, CELL_GIVEN, recorder_keep(rec, phrase_of(name)), keep_small(rec, value));
 }
@@ -93,7 +93,7 @@ CellId rec_found_phrase(Recorder *rec, mpz_srcptr value, Phrase how)
     return add_cell(rec, CELL_FOUND, recorder_keep(rec, how), keep_value(rec, value));
 }
 
-CellId rec_found_small_phrase(Recorder *rec, long value, Phrase how)
+CellId rec_found_small_phrase(Recorder *rec, int64_t value, Phrase how)
 {
     return add_cell(rec, CELL_FOUND, recorder_keep(rec, how), keep_small(rec, value));
 }
@@ -130,7 +130,7 @@ void rec_mark(Recorder *rec, CellId cell, Mark mark)
     marked->marked_at = rec->step.number;
 }
 
-void rec_index(Recorder *rec, long i, long j)
+void rec_index(Recorder *rec, int64_t i, int64_t j)
 {
     rec->i = (int32_t)i;
     rec->j = (int32_t)j;
@@ -141,7 +141,7 @@ mpz_srcptr rec_value(const Recorder *rec, CellId cell)
     return trace_cell(rec->trace, cell)->value;
 }
 
-long rec_small(const Recorder *rec, CellId cell)
+int64_t rec_small(const Recorder *rec, CellId cell)
 {
     return mpz_get_si(rec_value(rec, cell));
 }
@@ -156,7 +156,7 @@ int rec_compare(const Recorder *rec, CellId a, CellId b)
     return mpz_cmp(rec_value(rec, a), rec_value(rec, b));
 }
 
-bool rec_equals(const Recorder *rec, CellId cell, long value)
+bool rec_equals(const Recorder *rec, CellId cell, int64_t value)
 {
     return mpz_cmp_si(rec_value(rec, cell), value) == 0;
 }

@@ -25,7 +25,7 @@ static uint64_t hash_of(const char *text, size_t length)
 
 static KnownText *find(const Recorder *rec, const char *text, uint64_t hash)
 {
-    for (size_t at = hash;; at++) {
+    for (size_t at = (size_t)hash;; at++) {
         KnownText *known = &rec->texts[at & (rec->text_capacity - 1)];
         if (!known->text || (known->hash == hash && strcmp(known->text, text) == 0))
             return known;
@@ -46,7 +46,7 @@ static void grow(Recorder *rec)
 
 static size_t slots_in(const char *text)
 {
-    long slots = 0;
+    int64_t slots = 0;
     for (const char *brace = strchr(text, '{'); brace; brace = strchr(brace + 1, '{'))
         if (token_at(brace).kind == TOKEN_SLOT)
             slots = MAX(slots, token_slot(token_at(brace)) + 1);
@@ -97,9 +97,9 @@ void rec_draft_phrase(Recorder *rec, Draft *draft, Phrase piece)
         draft->text[draft->length++] = *next++;
         if (slot) {
             char *end = NULL;
-            const unsigned long number = strtoul(next, &end, DECIMAL) + draft->phrase.count;
-            draft->length += (size_t)snprintf(draft->text + draft->length, LONGEST_SLOT, "%s%lu",
-                                              *next == '+' ? "+" : "", number);
+            const uint64_t number = strtoull(next, &end, DECIMAL) + draft->phrase.count;
+            draft->length += (size_t)snprintf(draft->text + draft->length, LONGEST_SLOT,
+                                              "%s%" PRIu64, *next == '+' ? "+" : "", number);
             next = end;
         }
     }

@@ -33,7 +33,7 @@ void rec_expect_steps(Recorder *rec, uint64_t steps)
 void rec_expect_bytes(Recorder *rec, uint64_t bytes)
 {
     if (bytes > LIMIT_TRACE_BYTES)
-        recorder_refuse_limit(rec, "512 MiB for a trace");
+        recorder_refuse_limit(rec, LIMIT_TRACE_WORDS);
 }
 
 void recorder_check_size(Recorder *rec)
@@ -52,7 +52,7 @@ void recorder_check_size(Recorder *rec)
 void *rec_memory(Recorder *rec, size_t count, size_t size)
 {
     if (count > LIMIT_TRACE_BYTES / size)
-        recorder_refuse_limit(rec, "512 MiB for a trace");
+        recorder_refuse_limit(rec, LIMIT_TRACE_WORDS);
     recorder_check_size(rec);
     return arena_new(&rec->scratch, count, size);
 }

@@ -31,12 +31,12 @@ typedef struct {
 CellId rec_let_phrase(Recorder *rec, Phrase formula);
 /* An input or a label. The name may say what it is: "b: the base". */
 CellId rec_given(Recorder *rec, const char *name, mpz_srcptr value);
-CellId rec_given_small(Recorder *rec, const char *name, long value);
+CellId rec_given_small(Recorder *rec, const char *name, int64_t value);
 /* A value that no formula gives: rec_found(rec, p, "p: the first number left after {0}", q). */
 #define rec_found(rec, value, ...) rec_found_phrase(rec, value, PHRASE(__VA_ARGS__))
 #define rec_found_small(rec, value, ...) rec_found_small_phrase(rec, value, PHRASE(__VA_ARGS__))
 CellId rec_found_phrase(Recorder *rec, mpz_srcptr value, Phrase how);
-CellId rec_found_small_phrase(Recorder *rec, long value, Phrase how);
+CellId rec_found_small_phrase(Recorder *rec, int64_t value, Phrase how);
 /* A cell of prose, which may hold mathematics and other cells. */
 #define rec_words(rec, ...) rec_words_phrase(rec, PHRASE(__VA_ARGS__))
 CellId rec_words_phrase(Recorder *rec, Phrase words);
@@ -47,7 +47,7 @@ CellId rec_decision(Recorder *rec, const char *words);
 CellId rec_in_base(Recorder *rec, CellId cell, Base base);
 void rec_mark(Recorder *rec, CellId cell, Mark mark);
 /* What i and j mean in the subscripts recorded from now on; NO_INDEX leaves a letter as it is. */
-void rec_index(Recorder *rec, long i, long j);
+void rec_index(Recorder *rec, int64_t i, int64_t j);
 
 /* Where other values are as right as the method's own. Each returns the cell. */
 
@@ -70,10 +70,10 @@ void rec_any_bezout(Recorder *rec, CellId a, CellId u, CellId b, CellId v, CellI
 void rec_cues(Recorder *rec, const Cue *cues);
 
 mpz_srcptr rec_value(const Recorder *rec, CellId cell);
-long rec_small(const Recorder *rec, CellId cell);
+int64_t rec_small(const Recorder *rec, CellId cell);
 int rec_sign(const Recorder *rec, CellId cell);
 int rec_compare(const Recorder *rec, CellId a, CellId b);
-bool rec_equals(const Recorder *rec, CellId cell, long value);
+bool rec_equals(const Recorder *rec, CellId cell, int64_t value);
 
 /* Panels, shown in the order they are made. The first table, or else the fullest panel, is the
  * main one unless rec_main names another. A title may be "". */

@@ -47,9 +47,9 @@ bool token_is(Token token, const char *text)
            text[token.length] == '\0';
 }
 
-long token_slot(Token token)
+int64_t token_slot(Token token)
 {
-    return is_letter(token.text[1]) ? -1 : strtol(token.text + 1, NULL, 10);
+    return is_letter(token.text[1]) ? -1 : strtoll(token.text + 1, NULL, 10);
 }
 
 bool token_is_variable(Token token)

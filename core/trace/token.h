@@ -25,7 +25,7 @@ Token token_at(const char *text);
 Token token_after_spaces(const char *text);
 bool token_is(Token token, const char *text);
 /* The number in {2} or {+2}; -1 for a slot named by a letter. */
-long token_slot(Token token);
+int64_t token_slot(Token token);
 /* Whether a name stands for a value: it is neither `mod` nor a function being called. */
 bool token_is_variable(Token token);
 /* The distinct variables of a formula are numbered in order of first appearance. */

@@ -170,7 +170,7 @@ bool trace_sub_command_briefly(const Trace *trace, const Step *step, size_t long
             text_add_char(command, *next);
             continue;
         }
-        const CellId cell = step->opens->cells[strtoul(next + 1, NULL, DECIMAL)];
+        const CellId cell = step->opens->cells[strtoull(next + 1, NULL, DECIMAL)];
         mpz_srcptr value = trace_cell(trace, cell)->value;
         if (mpz_sizeinbase(value, DECIMAL) <= longest) {
             digits_write(command, value, DECIMAL);

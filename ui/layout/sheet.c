@@ -92,7 +92,7 @@ void sheet_measure(Sheet *sheet, const View *view, int room)
         measure_with(sheet, view, room, longest);
         if (sheet->cancelled || sheet->width <= room || longest == SHORTEST_NUMBER)
             return;
-        const int in_proportion = (int)((long)longest * room / sheet->width);
+        const int in_proportion = (int)((int64_t)longest * room / sheet->width);
         longest = MAX(in_proportion - 2, SHORTEST_NUMBER);
     }
 }

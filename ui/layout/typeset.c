@@ -125,7 +125,7 @@ static void put_number(Line *line, Pen pen, CellId id, SignForm form, bool bare)
     if (!bare && value_needs_base(value, base)) {
         Line script = {.ascii = line->ascii};
         char digits[24];
-        snprintf(digits, sizeof digits, "%lu", base);
+        snprintf(digits, sizeof digits, "%" PRIu64, base);
         put(&script, &pen, digits);
         put_script(line, &pen, &script, false);
         line_clear(&script);
@@ -272,8 +272,8 @@ static void set_spans(Line *line, Pen pen, const Span *spans, size_t count)
             set_value(line, pen, span);
         } else if (span->kind == SPAN_INTEGER) {
             char digits[24];
-            snprintf(digits, sizeof digits, "%s%ld", span->integer < 0 ? "−" : "",
-                     labs(span->integer));
+            snprintf(digits, sizeof digits, "%s%jd", span->integer < 0 ? "−" : "",
+                     imaxabs(span->integer));
             put(line, &pen, digits);
         } else if (span->kind == SPAN_FIELD) {
             /* Outside an alignment, "a & = & b" reads "a = b". */

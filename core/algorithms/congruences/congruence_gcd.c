@@ -25,7 +25,7 @@ static void draw(Random *random, unsigned bits, Text *arguments)
         random_bits(random, a, bits - (unsigned)random_between(random, 0, 1));
         random_bits(random, b, bits - (unsigned)random_between(random, 0, 2));
     } while (mpz_cmp(a, m) >= 0 || mpz_cmp(b, m) >= 0 || !mpz_cmp(a, b) || !mpz_invert(g, a, m));
-    const unsigned long d = random_between(random, 1, LARGEST_FACTOR);
+    const uint64_t d = random_between(random, 1, LARGEST_FACTOR);
     mpz_mul_ui(a, a, d);
     mpz_mul_ui(b, b, d);
     mpz_mul_ui(m, m, d);
@@ -93,7 +93,7 @@ static void list_solutions(Recorder *rec, PanelRef lines, RowRef row, CellId mod
     CellId x = rec_get(rec, row, X);
     Draft line = {0};
     rec_draft(rec, &line, "x & ≡ & {0}", x);
-    for (long k = 1; k < (all ? rec_small(rec, d) : 2); k++) {
+    for (int64_t k = 1; k < (all ? rec_small(rec, d) : 2); k++) {
         x = rec_let(rec, "x ← x + m", x, m);
         rec_draft(rec, &line, ", {0}", x);
     }

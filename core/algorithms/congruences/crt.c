@@ -245,7 +245,7 @@ void crt_merge_all(Recorder *rec, const Crt *crt, MergeLines lines)
         rec_line(rec, rec_equations(rec, "", ""), "x ≡ {0} (mod {1})", merged.a, merged.m);
         rec_step(rec, lines.start, "That is the only congruence, so there is nothing to merge.");
     }
-    const CellId most = rec_given_small(rec, "bound", (long)system.count - 1);
+    const CellId most = rec_given_small(rec, "bound", (int64_t)system.count - 1);
     rec_bound(rec, MERGES, most, "at most {0}, one fewer than the congruences to merge", most);
     for (size_t k = 1; k < system.count; k++) {
         const Congruence next = system.items[k];

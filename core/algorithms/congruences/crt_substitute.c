@@ -117,7 +117,7 @@ static void run(Recorder *rec, const Input *input)
     if (!crt_start(rec, &crt, input, START))
         return;
     const System system = crt.now;
-    const CellId most = rec_given_small(rec, "bound", (long)system.count - 1);
+    const CellId most = rec_given_small(rec, "bound", (int64_t)system.count - 1);
     rec_bound(rec, SUBSTITUTIONS, most, "at most {0}, one for each congruence after the first",
               most);
     Congruence known = system.items[0];
@@ -132,7 +132,7 @@ static void run(Recorder *rec, const Input *input)
     for (size_t i = 1; i < system.count; i++) {
         const Congruence next = system.items[i];
         rec_iteration(rec);
-        rec_index(rec, (long)i, NO_INDEX);
+        rec_index(rec, (int64_t)i, NO_INDEX);
         panel = rec_equations(rec, "ll", "$x ≡ {0} (mod {1})$", next.a, next.m);
         Linear linear = substitute(rec, panel, known, next);
         if (!cancel(rec, panel, &linear)) {

@@ -88,7 +88,7 @@ static CellId fill_row(Recorder *rec, RowRef row, CellId product)
     rec_cues(rec, cues);
     const CellId a = rec_get(rec, row, A), n = rec_get(rec, row, N);
     rec_iteration(rec);
-    rec_index(rec, (long)row.row + 1, NO_INDEX);
+    rec_index(rec, (int64_t)row.row + 1, NO_INDEX);
     const CellId cofactor = rec_set(rec, row, COFACTOR, "N[i] = N / n[i]", product, n);
     rec_step(rec, DIVIDE,
              "{0} is the product of all the moduli but {1}, so it is 0 modulo each of the others.",
@@ -132,7 +132,7 @@ static void run(Recorder *rec, const Input *input)
     rec_main(rec, table);
     for (size_t k = 0; k < crt.now.count; k++) {
         const RowRef row = rec_row(rec, table);
-        rec_put(rec, row, I, rec_given_small(rec, "i: the number of the row", (long)k + 1));
+        rec_put(rec, row, I, rec_given_small(rec, "i: the number of the row", (int64_t)k + 1));
         rec_put(rec, row, A, crt.now.items[k].a);
         rec_put(rec, row, N, crt.now.items[k].m);
     }
@@ -156,7 +156,7 @@ static void run(Recorder *rec, const Input *input)
     rec_line(rec, below, "x ≡ {0} (mod {1})", x, product);
     rec_step(rec, RETURN, "The solutions repeat every {0}. The least that is not negative is {1}.",
              product, x);
-    const CellId rows = rec_given_small(rec, "bound", (long)crt.now.count);
+    const CellId rows = rec_given_small(rec, "bound", (int64_t)crt.now.count);
     rec_bound(rec, INVERSES, rows, "one for each row, so {0}", rows);
     crt_answer(rec, &crt, (Congruence){x, product}, RETURN);
 }

@@ -25,7 +25,7 @@ static void draw(Random *random, unsigned bits, Text *arguments)
         random_bits(random, a, bits);
         random_bits(random, b, bits - (unsigned)random_between(random, 0, 1));
     } while (!mpz_invert(c, a, b));
-    const unsigned long d = random_between(random, 1, LARGEST_FACTOR);
+    const uint64_t d = random_between(random, 1, LARGEST_FACTOR);
     mpz_mul_ui(a, a, d);
     mpz_mul_ui(b, b, d);
     mpz_set_ui(c, d * random_between(random, 2, LARGEST_SCALE));

@@ -31,7 +31,7 @@ static void draw(Random *random, unsigned bits, Text *arguments)
         random_bits(random, a, bits - 1);
         random_bits(random, b, bits);
     } while (!mpz_invert(scratch, a, b));
-    const unsigned long d = random_between(random, 2, LARGEST_FACTOR);
+    const uint64_t d = random_between(random, 2, LARGEST_FACTOR);
     mpz_mul_ui(a, a, d);
     mpz_mul_ui(b, b, d);
     draw_value(a, arguments);
@@ -291,7 +291,7 @@ static void run(Recorder *rec, const Input *input)
     const PanelRef panel = rec_panel(rec, PANEL_EQUATIONS, "lll", title.phrase);
     for (size_t k = 1; k < n; k++)
         gather(&e, panel, k);
-    const CellId most = rec_given_small(rec, "bound", (long)n - 1), d = e.gcds[n - 1];
+    const CellId most = rec_given_small(rec, "bound", (int64_t)n - 1), d = e.gcds[n - 1];
     rec_bound(rec, GCDS, most, "one fewer than the unknowns, so {0}", most);
 
     const PanelRef verdict = rec_conclusion(rec, rec_equations(rec, "ll", ""));

@@ -58,11 +58,11 @@ static void bound(Recorder *rec, Range *range, PanelRef lines, CellId name, cons
         *end = t;
 }
 
-static CellList list(Recorder *rec, const Family *f, CellId t, bool upwards, long count)
+static CellList list(Recorder *rec, const Family *f, CellId t, bool upwards, int64_t count)
 {
     CellList pairs = {0};
     const PanelRef table = rec_table(rec, columns, "");
-    for (long k = 0; k < count; k++) {
+    for (int64_t k = 0; k < count; k++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         t = rec_set(rec, row, T, k == 0 ? "t = {0}" : upwards ? "t ← t + 1" : "t ← t - 1", t);
@@ -124,7 +124,7 @@ static void finish(Recorder *rec, const Family *f, Range range)
     rec_answer_phrase(rec, LIST, answer.phrase);
 }
 
-static void solve(Recorder *rec, const Input *input, long at_least)
+static void solve(Recorder *rec, const Input *input, int64_t at_least)
 {
     if (input->numbers.count > diophantine_command.least)
         rec_refuse(rec, PROBLEM_INPUT,

@@ -68,13 +68,13 @@ static CellId multiply_out(Board *board, CellId count, bool negative, CellId m, 
             "This factorial passes the limit of 2,000,000 factors to multiply out. It can be "
             "larger only if the modulus divides it, or is a prime that little above it. Try "
             "a smaller one, or -m split for a modulus with several primes.");
-    const long last = rec_small(rec, count);
+    const int64_t last = rec_small(rec, count);
     const uint64_t products = (uint64_t)MAX(last - 1, 0);
     board_spend(board, products * mpz_size(rec_value(rec, m)));
     board_count(board, products, products, m);
     if (last >= 1 && last <= MOST_SPELT) {
         Draft formula = {0};
-        for (long k = last; k >= 1; k--)
+        for (int64_t k = last; k >= 1; k--)
             rec_draft(rec, spelt, k < last ? "*{0}" : "{0}",
                       rec_given_small(rec, "k: a factor", negative ? -k : k));
         rec_draft(rec, &formula, "v = ");
@@ -84,7 +84,7 @@ static CellId multiply_out(Board *board, CellId count, bool negative, CellId m, 
     }
     mpz_ptr product = rec_integer(rec);
     mpz_set_ui(product, 1);
-    for (long k = 1; k <= last; k++) {
+    for (int64_t k = 1; k <= last; k++) {
         mpz_mul_si(product, product, negative ? -k : k);
         mpz_mod(product, product, rec_value(rec, m));
     }

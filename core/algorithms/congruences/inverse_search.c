@@ -38,7 +38,7 @@ static void expect_trials(Recorder *rec, Inversion problem)
 }
 
 /* Fills the row of one candidate, and leaves the step that finds its remainder open. */
-static RowRef try_candidate(Recorder *rec, PanelRef table, Inversion problem, long candidate)
+static RowRef try_candidate(Recorder *rec, PanelRef table, Inversion problem, int64_t candidate)
 {
     rec_iteration(rec);
     const RowRef row = rec_row(rec, table);
@@ -58,7 +58,7 @@ static void run(Recorder *rec, const Input *input)
     expect_trials(rec, problem);
     const PanelRef table = rec_table(rec, columns, "$A = {0}$, $M = {1}$", problem.a, m);
     rec_bound(rec, TRIALS, m, "at most $M = {0}$, one for each residue", m);
-    for (long candidate = 1;; candidate++) {
+    for (int64_t candidate = 1;; candidate++) {
         const RowRef row = try_candidate(rec, table, problem, candidate);
         const CellId y = rec_get(rec, row, Y), product = rec_get(rec, row, PRODUCT),
                      r = rec_get(rec, row, REMAINDER);

@@ -39,7 +39,7 @@ typedef struct {
     CellId *exact, *residues; /* for each term, where known */
     CellId blocked;           /* a residue with no inverse where one was needed */
     unsigned blocked_line;
-    long exponent_bits;
+    int64_t exponent_bits;
     uint64_t work;
 } Reduction;
 
@@ -252,7 +252,7 @@ static void count_power(Reduction *run, CellId e)
     if (mpz_sgn(size) == 0)
         return;
     const size_t bits = mpz_sizeinbase(size, 2);
-    run->exponent_bits += (long)bits;
+    run->exponent_bits += (int64_t)bits;
     rec_count_many(run->rec, REDUCTIONS, (bits - 1) + (mpz_popcount(size) - 1),
                    mpz_sizeinbase(rec_value(run->rec, run->m), 2));
 }
@@ -422,7 +422,7 @@ static void run(Recorder *rec, const Input *input)
              m);
 
     const CellId value = residue_of(&reduction, count - 1);
-    const CellId most = rec_given_small(rec, "bound", (long)count + 2 * reduction.exponent_bits);
+    const CellId most = rec_given_small(rec, "bound", (int64_t)count + 2 * reduction.exponent_bits);
     rec_bound(rec, REDUCTIONS, most,
               reduction.exponent_bits
                   ? "at most {0}, one a number or operation and two a bit of an exponent"

@@ -41,7 +41,7 @@ static void draw_expression(Random *random, mpz_srcptr p, Text *arguments)
     text_add_char(arguments, '\'');
 }
 
-static void draw_times(Random *random, unsigned bits, unsigned long cofactor, Text *arguments)
+static void draw_times(Random *random, unsigned bits, uint64_t cofactor, Text *arguments)
 {
     enum { FEWEST_BITS = 4 };
     mpz_t p;

@@ -30,7 +30,7 @@ typedef struct {
     RowRef row;
     Congruence congruence;
     mpz_srcptr p;
-    long e;
+    int64_t e;
 } Piece;
 
 typedef struct {
@@ -51,8 +51,8 @@ static bool passes_as_prime(Splitting *splitting, mpz_srcptr n)
 /* Moves p on to the least prime factor of n > 1, which has none up to p. */
 static void next_factor(Recorder *rec, Splitting *splitting, mpz_ptr p, mpz_srcptr n)
 {
-    unsigned long d = mpz_get_ui(p);
-    for (unsigned long trials = 0; splitting->work <= MOST_WORK; trials++) {
+    uint64_t d = mpz_get_ui(p);
+    for (uint64_t trials = 0; splitting->work <= MOST_WORK; trials++) {
         d += d < 3 ? 1 : 2;
         splitting->work += CALL_WORK + mpz_size(n);
         if (mpz_divisible_ui_p(n, d)) {
@@ -113,7 +113,7 @@ static void factorise(Recorder *rec, Splitting *splitting, Congruence whole, uns
                     rec_any_prime_factor(
                         rec, rec_found(rec, prime, "p: a prime factor of {0}", whole.m), whole.m));
         const CellId e = rec_put(rec, row, E,
-                                 rec_found_small(rec, (long)mpz_remove(n, n, prime),
+                                 rec_found_small(rec, (int64_t)mpz_remove(n, n, prime),
                                                  "e: how many times {0} divides {1}", p, whole.m));
         rec_append(rec, &splitting->rows, p);
         rec_draft(rec, &sentence, primes ? " * " : "");

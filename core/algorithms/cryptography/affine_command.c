@@ -31,8 +31,8 @@ static void fit_draw(Words *operands, unsigned options)
 {
     if (!(options & TAKES(OPTION_DECRYPT)))
         return;
-    const long a = strtol(operands->items[AFFINE_A], NULL, DECIMAL),
-               b = strtol(operands->items[AFFINE_B], NULL, DECIMAL);
+    const int64_t a = strtoll(operands->items[AFFINE_A], NULL, DECIMAL),
+                  b = strtoll(operands->items[AFFINE_B], NULL, DECIMAL);
     for (char *letter = operands->items[AFFINE_TEXT]; *letter; letter++)
         if (is_letter(*letter))
             *letter = (char)('A' + (a * (*letter - 'A') + b) % ALPHABET);

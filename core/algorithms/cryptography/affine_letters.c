@@ -22,7 +22,7 @@ static const Column decrypting_columns[] = {[FROM_LETTER] = {"cipher", "`cipher`
 typedef struct {
     CellId a, b, inverse; /* NO_CELL when encrypting */
     PanelRef table;
-    long letters, plain_sum, cipher_sum;
+    int64_t letters, plain_sum, cipher_sum;
 } Cipher;
 
 /* A sign that the notation would act on is written as a choice between two words, both of them

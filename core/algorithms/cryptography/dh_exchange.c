@@ -38,12 +38,13 @@ static RowRef add_row(Recorder *rec, PanelRef table, const char *quantity, const
     return row;
 }
 
-static void require_unit(Recorder *rec, mpz_srcptr value, unsigned long least, mpz_srcptr p,
+static void require_unit(Recorder *rec, mpz_srcptr value, uint64_t least, mpz_srcptr p,
                          const char *name)
 {
     if (mpz_cmp_ui(value, least) < 0 || mpz_cmp(value, p) >= 0)
         rec_refuse(rec, PROBLEM_INPUT,
-                   "%s lies from %lu to P − 1, and %s does not. Give the prime first, as in: dh 23 "
+                   "%s lies from %" PRIu64
+                   " to P − 1, and %s does not. Give the prime first, as in: dh 23 "
                    "5 6 15",
                    name, least, keys_excerpt(value).text);
 }
@@ -105,11 +106,12 @@ static void recover(Recorder *rec, Exchange *dh, size_t who)
                        "is what keeps the exchange safe. Give a secret, as a= or b=.");
         return;
     }
-    const long x = logarithm_of(rec, rec_value(rec, dh->sent[who]), rec_value(rec, dh->g),
-                                rec_value(rec, dh->p));
+    const int64_t x = logarithm_of(rec, rec_value(rec, dh->sent[who]), rec_value(rec, dh->g),
+                                   rec_value(rec, dh->p));
     if (x == NO_LOGARITHM)
         rec_refuse(rec, PROBLEM_INPUT,
-                   "%s cannot have sent %ld, which is no power of %ld modulo %ld. 'numtrace dlog' "
+                   "%s cannot have sent %" PRId64 ", which is no power of %" PRId64
+                   " modulo %" PRId64 ". 'numtrace dlog' "
                    "shows why.",
                    parties[who].name, rec_small(rec, dh->sent[who]), rec_small(rec, dh->g),
                    rec_small(rec, dh->p));
@@ -195,7 +197,7 @@ static void run(Recorder *rec, const Input *input)
     const CellId key = both ? agree(rec, &dh) : NO_CELL;
 
     check(rec, &dh, key);
-    const CellId most = rec_given_small(rec, "bound", 2 * (long)dh.bits);
+    const CellId most = rec_given_small(rec, "bound", 2 * (int64_t)dh.bits);
     rec_bound(rec, MULTIPLICATIONS, most, "at most {0}, two for each bit of an exponent", most);
     rec_result(rec, "public_a", dh.sent[ALICE]);
     rec_result(rec, "public_b", dh.sent[BOB]);

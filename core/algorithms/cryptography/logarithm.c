@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 typedef struct {
-    unsigned long power;
-    long exponent;
+    uint64_t power;
+    int64_t exponent;
 } Baby;
 
 static int by_power(const void *left, const void *right)
@@ -16,17 +16,17 @@ static int by_power(const void *left, const void *right)
 
 bool logarithm_is_in_reach(mpz_srcptr p)
 {
-    static const unsigned long most = 100000000000;
+    static const uint64_t most = 100000000000;
     return mpz_cmp_ui(p, most) <= 0;
 }
 
-long logarithm_of(Recorder *rec, mpz_srcptr h, mpz_srcptr g, mpz_srcptr p)
+int64_t logarithm_of(Recorder *rec, mpz_srcptr h, mpz_srcptr g, mpz_srcptr p)
 {
     mpz_ptr power = rec_integer(rec), stride = rec_integer(rec);
     mpz_sqrt(power, p);
-    const long most = mpz_get_si(power) + 1;
+    const int64_t most = mpz_get_si(power) + 1;
     Baby *babies = rec_array(rec, Baby, (size_t)most);
-    long n = 0;
+    int64_t n = 0;
     /* Stopping when 1 returns keeps the powers distinct, so that a match is the least. */
     for (mpz_set_ui(power, 1); n < most && (n == 0 || mpz_cmp_ui(power, 1) != 0); n++) {
         babies[n] = (Baby){mpz_get_ui(power), n};
@@ -36,7 +36,7 @@ long logarithm_of(Recorder *rec, mpz_srcptr h, mpz_srcptr g, mpz_srcptr p)
     qsort(babies, (size_t)n, sizeof *babies, by_power);
     mpz_invert(stride, power, p);
     mpz_set(power, h);
-    for (long i = 0; i < most; i++) {
+    for (int64_t i = 0; i < most; i++) {
         const Baby *match =
             bsearch(&(Baby){mpz_get_ui(power)}, babies, (size_t)n, sizeof *babies, by_power);
         if (match)

@@ -9,6 +9,6 @@ enum { NO_LOGARITHM = -1 };
 /* Whether the prime is within the limit of `dlog`, 10^11. */
 bool logarithm_is_in_reach(mpz_srcptr p);
 /* The least x ≥ 0 with g^x ≡ h modulo such a prime, for g and h from 1 to p − 1. */
-long logarithm_of(Recorder *rec, mpz_srcptr h, mpz_srcptr g, mpz_srcptr p);
+int64_t logarithm_of(Recorder *rec, mpz_srcptr h, mpz_srcptr g, mpz_srcptr p);
 
 #endif

@@ -10,7 +10,7 @@ static const Column columns[] = {[QUANTITY] = {"quantity", "`quantity`", .left =
                                  [RULE] = {"rule", "`rule`", .left = true},
                                  [VALUE] = {"value", "`value`"}};
 
-unsigned long rsa_usable_exponent(mpz_srcptr t, unsigned long start)
+uint64_t rsa_usable_exponent(mpz_srcptr t, uint64_t start)
 {
     while (mpz_gcd_ui(NULL, t, start) != 1)
         start += 2;
@@ -25,7 +25,8 @@ void rsa_require_inverse(Recorder *rec, char name, CellId exponent, CellId t)
     mpz_gcd(common, e, rec_value(rec, t));
     if (mpz_sgn(e) <= 0 || mpz_cmp_ui(common, 1) != 0)
         rec_refuse(rec, PROBLEM_INPUT,
-                   "%c = %s %s. Choose a positive %c coprime to P − 1 and Q − 1, such as %lu.",
+                   "%c = %s %s. Choose a positive %c coprime to P − 1 and Q − 1, such as %" PRIu64
+                   ".",
                    name, keys_excerpt(e).text,
                    mpz_sgn(e) <= 0 ? "is not positive"
                    : name == 'E' ? "shares a factor with (P − 1)(Q − 1), so it has no inverse d"
@@ -122,7 +123,7 @@ static void make_and_use_key(Recorder *rec, const Input *input, const RsaPeriod 
                        "modulo that prime, $M^(E*d)$ and $M$ are both 0.",
              d, back);
 
-    const CellId most = rec_given_small(rec, "bound", 2 * (long)bits);
+    const CellId most = rec_given_small(rec, "bound", 2 * (int64_t)bits);
     rec_bound(rec, RSA_MULTIPLICATIONS, most, "fewer than {0}, two for each bit of $E$ and $d$",
               most);
     rec_result(rec, "n", n);

@@ -35,7 +35,7 @@ void rsa_run(Recorder *rec, const Input *input, const RsaPeriod *period);
 void rsa_complete(Recorder *rec, const Input *input, const RsaPeriod *period);
 
 /* The least odd number from `start` on that is coprime to t. */
-unsigned long rsa_usable_exponent(mpz_srcptr t, unsigned long start);
+uint64_t rsa_usable_exponent(mpz_srcptr t, uint64_t start);
 /* Refuses an exponent, named E or d, that is not positive or has no inverse modulo t. */
 void rsa_require_inverse(Recorder *rec, char name, CellId exponent, CellId t);
 void rsa_require_different(Recorder *rec, mpz_srcptr p, mpz_srcptr q);

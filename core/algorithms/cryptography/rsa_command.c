@@ -21,7 +21,7 @@ static void draw(Random *random, unsigned bits, Text *arguments)
     mpz_sub(e, n, p);
     mpz_sub(e, e, q);
     mpz_add_ui(e, e, 1);
-    const unsigned long start = 2 * random_between(random, 1, MOST_HALF_EXPONENT) + 1;
+    const uint64_t start = 2 * random_between(random, 1, MOST_HALF_EXPONENT) + 1;
     mpz_set_ui(e, rsa_usable_exponent(e, start));
     draw_value(p, arguments);
     draw_value(q, arguments);

@@ -113,7 +113,7 @@ static bool exponents_agree(Recorder *rec, const Rsa *rsa)
     mpz_mul(product, rec_value(rec, rsa->e), rec_value(rec, rsa->d));
     bool agree = true;
     if (rsa->p == NO_CELL && !rsa->primes.found) {
-        for (unsigned long m = 2; agree && m <= LAST_TRIED; m++) {
+        for (uint64_t m = 2; agree && m <= LAST_TRIED; m++) {
             mpz_set_ui(work, m);
             mpz_powm(work, work, product, rec_value(rec, rsa->n));
             agree = mpz_cmp_ui(work, m) == 0;
@@ -246,7 +246,7 @@ static void check(Recorder *rec, const Rsa *rsa)
 static void finish(Recorder *rec, const Rsa *rsa)
 {
     check(rec, rsa);
-    const CellId most = rec_given_small(rec, "bound", 2 * (long)rsa->bits);
+    const CellId most = rec_given_small(rec, "bound", 2 * (int64_t)rsa->bits);
     rec_bound(rec, RSA_MULTIPLICATIONS, most,
               rsa->bits ? "fewer than {0}, two for each bit of an exponent"
                         : "making a key takes no powers",
@@ -283,7 +283,8 @@ static bool is_lone_power(const Rsa *rsa, const Input *input)
 
 static void find_primes(Recorder *rec, Rsa *rsa, const Input *input)
 {
-    if (rsa->n != NO_CELL && mpz_sizeinbase(rec_value(rec, rsa->n), 2) > 2UL * UNITS_PRIME_BITS)
+    if (rsa->n != NO_CELL &&
+        mpz_sizeinbase(rec_value(rec, rsa->n), 2) > UINT64_C(2) * UNITS_PRIME_BITS)
         rec_refuse(rec, PROBLEM_LIMIT, "n may have at most %d bits. Choose a smaller modulus.",
                    2 * UNITS_PRIME_BITS);
     if (rsa->p != NO_CELL && rsa->q != NO_CELL) {

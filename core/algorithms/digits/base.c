@@ -118,7 +118,7 @@ void base_draft_expansion(Recorder *rec, Draft *draft, Digits digits, CellId bas
 {
     for (size_t i = digits.count; i-- > 0;)
         rec_draft(rec, draft, i ? "{0}*{1}^{2} + " : "{0}*{1}^{2}", digits.at[i], base,
-                  rec_given_small(rec, "i: the place", (long)i));
+                  rec_given_small(rec, "i: the place", (int64_t)i));
 }
 
 void base_finish(Recorder *rec, Conversion conversion, CellId converted, unsigned line)
@@ -129,7 +129,7 @@ void base_finish(Recorder *rec, Conversion conversion, CellId converted, unsigne
     rec_mark(rec, converted, MARK_ANSWER);
     rec_result_digits(rec, "digits", converted);
     rec_answer(rec, line, "${0} = {1}$, in base {2}", conversion.typed, converted,
-               rec_given_small(rec, "base", (long)conversion.to));
+               rec_given_small(rec, "base", (int64_t)conversion.to));
 }
 
 static CellId signed_words(Recorder *rec, bool negative, const char *digits)
@@ -156,7 +156,7 @@ CellId base_marked(Recorder *rec, CellId pointed, Base base)
 {
     return base == DECIMAL ? pointed
                            : rec_words(rec, "{0} in base {1}", pointed,
-                                       rec_given_small(rec, "base", (long)base));
+                                       rec_given_small(rec, "base", (int64_t)base));
 }
 
 void base_answer_pointed(Recorder *rec, const Input *input, mpz_srcptr digits, Places places,
@@ -172,5 +172,5 @@ void base_answer_pointed(Recorder *rec, const Input *input, mpz_srcptr digits, P
     rec_answer(rec, line,
                places.period ? "{0} is {1} in base {2}; the digits in brackets repeat for ever"
                              : "{0} is {1} in base {2}",
-               typed, pointed, rec_given_small(rec, "base", (long)to));
+               typed, pointed, rec_given_small(rec, "base", (int64_t)to));
 }

@@ -24,14 +24,14 @@ static void digit_step(Recorder *rec, RowRef row, CellId n, CellId digit, Base b
 
 static void draft_written(Recorder *rec, Draft *draft, Conversion conversion)
 {
-    const CellId old = rec_given_small(rec, "b: the old base", (long)conversion.from);
+    const CellId old = rec_given_small(rec, "b: the old base", (int64_t)conversion.from);
     base_draft_expansion(rec, draft, base_written_digits(rec, conversion), old);
 }
 
 /* The divisions are done in decimal, so a number written in another base is expanded first. */
 static CellId expand(Recorder *rec, Conversion conversion, const char *written)
 {
-    const CellId old = rec_given_small(rec, "b: the old base", (long)conversion.from),
+    const CellId old = rec_given_small(rec, "b: the old base", (int64_t)conversion.from),
                  n = rec_found(rec, rec_value(rec, conversion.size),
                                "N: each digit of {0} times its power of {1}, added up",
                                conversion.size, old);
@@ -61,7 +61,7 @@ static void run(Recorder *rec, const Input *input)
 {
     rec_cues(rec, cues);
     const Conversion conversion = base_begin(rec, input);
-    const CellId base = rec_given_small(rec, "B: the new base", (long)conversion.to),
+    const CellId base = rec_given_small(rec, "B: the new base", (int64_t)conversion.to),
                  start = conversion.from == DECIMAL
                              ? conversion.size
                              : expand(rec, conversion, input->shown.items[0]);
@@ -70,7 +70,7 @@ static void run(Recorder *rec, const Input *input)
     CellId q = NO_CELL;
     do {
         rec_iteration(rec);
-        rec_index(rec, (long)digits.count, NO_INDEX);
+        rec_index(rec, (int64_t)digits.count, NO_INDEX);
         const RowRef row = rec_row(rec, table);
         const CellId n =
             digits.count ? rec_set(rec, row, N, "n ← q", q) : rec_set(rec, row, N, "n = N", start);
@@ -105,7 +105,7 @@ static void run(Recorder *rec, const Input *input)
     rec_draft(rec, &check, "$");
     rec_check_phrase(rec, check.phrase);
     const CellId length =
-        rec_given_small(rec, "length", (long)digits_count(rec_value(rec, start), conversion.to));
+        rec_given_small(rec, "length", (int64_t)digits_count(rec_value(rec, start), conversion.to));
     rec_bound(rec, DIVISIONS, length, "one for each digit, $floor(log[B] N) + 1$ for $N > 0$");
     base_finish(rec, conversion, converted, RETURN);
 }

@@ -67,7 +67,7 @@ static RowRef add_line(Recorder *rec, const Board *board, const Side *side, size
     const size_t width = small ? side->size : 1;
     Draft line = {0};
     rec_draft(rec, &line, "`base {0}`",
-              rec_given_small(rec, "base", (long)(small ? board->common : side->base)));
+              rec_given_small(rec, "base", (int64_t)(small ? board->common : side->base)));
     for (size_t i = high; i-- > low;) {
         rec_draft(rec, &line, i + 1 == side->places ? " &  . &  " : " &  ");
         for (size_t k = width; k-- > 0;)
@@ -85,7 +85,7 @@ static size_t line_end(const Side *side, size_t high)
 
 static void spread(Recorder *rec, const Board *board, const Side *old)
 {
-    const CellId size = rec_given_small(rec, "a: digits in a group", (long)old->size);
+    const CellId size = rec_given_small(rec, "a: digits in a group", (int64_t)old->size);
     for (size_t high = old->count, low = 0; high > 0; high = low) {
         low = line_end(old, high);
         rec_group(rec, add_line(rec, board, old, high, low, false, old->digits));
@@ -94,7 +94,7 @@ static void spread(Recorder *rec, const Board *board, const Side *old)
             rec_iteration(rec);
             const CellId value = in_decimal(rec, old->digits[i]);
             for (size_t k = old->size; k-- > 0;) {
-                const CellId place = rec_given_small(rec, "k: the place in the group", (long)k);
+                const CellId place = rec_given_small(rec, "k: the place in the group", (int64_t)k);
                 const CellId digit =
                     rec_let(rec, "digit = floor(n / g^k) mod g", value, board->g, place);
                 old->small[i * old->size + k] =
@@ -122,8 +122,8 @@ static CellId group_value(Recorder *rec, const Board *board, const Side *fresh, 
 
 static void gather(Recorder *rec, const Board *board, const Side *fresh)
 {
-    const CellId size = rec_given_small(rec, "b: digits in a group", (long)fresh->size),
-                 base = rec_given_small(rec, "B: the new base", (long)fresh->base);
+    const CellId size = rec_given_small(rec, "b: digits in a group", (int64_t)fresh->size),
+                 base = rec_given_small(rec, "B: the new base", (int64_t)fresh->base);
     for (size_t high = fresh->count, low = 0; high > 0; high = low) {
         low = line_end(fresh, high);
         rec_iteration(rec);
@@ -202,7 +202,7 @@ static mpz_srcptr read_off(Recorder *rec, const Side *side, Places *places)
 /* The two numerals are evaluated whole, each in its own base. */
 static void draft_worth(Recorder *rec, Draft *draft, const Side *side, bool by_digits)
 {
-    const CellId base = rec_given_small(rec, "base", (long)side->base);
+    const CellId base = rec_given_small(rec, "base", (int64_t)side->base);
     const Digits digits = digits_new(rec, side->count, 0);
     for (size_t i = 0; i < side->count; i++)
         digits.at[i] = by_digits ? in_decimal(rec, side->digits[i]) : side->digits[i];
@@ -213,7 +213,7 @@ static void draft_worth(Recorder *rec, Draft *draft, const Side *side, bool by_d
         rec_draft(rec, draft, "{0}", in_decimal(rec, digits_value(rec, digits, side->base)));
     if (side->places)
         rec_draft(rec, draft, ", {0}^{1})", base,
-                  rec_given_small(rec, "places", (long)side->places));
+                  rec_given_small(rec, "places", (int64_t)side->places));
 }
 
 static void finish(Recorder *rec, const Input *input, const Side *old, const Side *fresh)
@@ -226,7 +226,7 @@ static void finish(Recorder *rec, const Input *input, const Side *old, const Sid
     rec_draft(rec, &check, "$");
     rec_check_phrase(rec, check.phrase);
     const size_t most = (old->size > 1 ? old->count : 0) + (fresh->size > 1 ? fresh->count : 0);
-    rec_bound(rec, GROUPS, rec_given_small(rec, "most", (long)most),
+    rec_bound(rec, GROUPS, rec_given_small(rec, "most", (int64_t)most),
               "one for each digit that is spread out or gathered");
     Places places;
     mpz_srcptr digits = read_off(rec, fresh, &places);
@@ -240,8 +240,8 @@ static void start(Recorder *rec, const Board *board, const Side *old, const Side
     for (const Side *side = old; side; side = side == old ? fresh : NULL) {
         if (side->size == 1 && (side == old || old->size > 1))
             continue;
-        const CellId base = rec_given_small(rec, "base", (long)side->base),
-                     size = rec_given_small(rec, "exponent", (long)side->size);
+        const CellId base = rec_given_small(rec, "base", (int64_t)side->base),
+                     size = rec_given_small(rec, "exponent", (int64_t)side->size);
         rec_draft(rec, &line, line.length ? ",  {0} = {1}^{2}" : "{0} = {1}^{2}", base, board->g,
                   size);
         rec_draft(rec, &sentence,
@@ -264,11 +264,11 @@ static void run(Recorder *rec, const Input *input)
         rec_refuse(
             rec, PROBLEM_INPUT,
             "Digits can be grouped only between powers of one base, such as 2, 8 and 16, and "
-            "%lu and %lu are not. Use -m %s.",
+            "%" PRIu64 " and %" PRIu64 " are not. Use -m %s.",
             from, to, input->fractional ? "multiply" : "divide");
     Side old = side_of(from, board.common), fresh = side_of(to, board.common);
     read_digits(rec, input, &old);
-    board.g = rec_given_small(rec, "g: the base that both are powers of", (long)board.common);
+    board.g = rec_given_small(rec, "g: the base that both are powers of", (int64_t)board.common);
     board.panel = rec_equations(rec, "", "");
     start(rec, &board, &old, &fresh, mpz_sgn(input_number(input, 0)) < 0);
     if (old.size > 1) {

@@ -18,7 +18,7 @@ static CellId in_new_base(Recorder *rec, Conversion conversion, CellId cell)
 static void run(Recorder *rec, const Input *input)
 {
     const Conversion conversion = base_begin(rec, input);
-    const CellId base = rec_given_small(rec, "b: the old base", (long)conversion.from);
+    const CellId base = rec_given_small(rec, "b: the old base", (int64_t)conversion.from);
     const CellId b = in_new_base(rec, conversion, base);
     const Digits digits = digits_of(rec, conversion.size, conversion.from, 'n');
     const bool to_decimal = conversion.to == DECIMAL;
@@ -28,7 +28,7 @@ static void run(Recorder *rec, const Input *input)
     for (size_t i = digits.count; i-- > 0;) {
         const CellId before = v;
         rec_iteration(rec);
-        rec_index(rec, (long)i, NO_INDEX);
+        rec_index(rec, (int64_t)i, NO_INDEX);
         const RowRef row = rec_row(rec, table);
         const CellId written = rec_put(rec, row, DIGIT, digits.at[i]),
                      digit = in_new_base(rec, conversion, written);
@@ -59,7 +59,7 @@ static void run(Recorder *rec, const Input *input)
     base_draft_expansion(rec, &check, base_written_digits(rec, conversion), base);
     rec_draft(rec, &check, " = {0}$", in_decimal(rec, v));
     rec_check_phrase(rec, check.phrase);
-    rec_bound(rec, MULTIPLICATIONS, rec_given_small(rec, "most", (long)digits.count - 1),
+    rec_bound(rec, MULTIPLICATIONS, rec_given_small(rec, "most", (int64_t)digits.count - 1),
               "one fewer than there are digits, and no power is ever worked out");
     base_finish(rec, conversion, v, RETURN);
 }

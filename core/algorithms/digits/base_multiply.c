@@ -53,7 +53,7 @@ static void draw(Random *random, unsigned bits, Text *arguments)
 
 static CellId place_count(Recorder *rec, size_t count)
 {
-    return rec_given_small(rec, "places: how many digits", (long)count);
+    return rec_given_small(rec, "places: how many digits", (int64_t)count);
 }
 
 /* What digits are worth, given as one number: w + f/Bᵐ + g/(Bᵐ·(Bᵏ − 1)), where f is the m fixed
@@ -66,8 +66,8 @@ static void draft_worth(Recorder *rec, Draft *draft, mpz_srcptr digits, Places p
     mpz_fdiv_qr(whole, period, digits, period);
     mpz_ui_pow_ui(fixed, base, places.fixed);
     mpz_fdiv_qr(whole, fixed, whole, fixed);
-    const CellId b = rec_given_small(rec, "base", (long)base), m = place_count(rec, places.fixed),
-                 k = place_count(rec, places.period);
+    const CellId b = rec_given_small(rec, "base", (int64_t)base),
+                 m = place_count(rec, places.fixed), k = place_count(rec, places.period);
     rec_draft(rec, draft, "{0}", rec_in_base(rec, rec_given(rec, how, whole), base));
     if (places.fixed)
         rec_draft(rec, draft, " + frac({0}, {1}^{2})",
@@ -82,13 +82,14 @@ static void draft_worth(Recorder *rec, Draft *draft, mpz_srcptr digits, Places p
 /* Each digit times the value of its place. */
 static void draft_places(Recorder *rec, Draft *draft, mpz_srcptr all, size_t fixed, Base base)
 {
-    const CellId b = rec_given_small(rec, "b: the old base", (long)base);
+    const CellId b = rec_given_small(rec, "b: the old base", (int64_t)base);
     const Digits digits =
         digits_of(rec, rec_given(rec, "N: the digits, with no point", all), base, 'n');
     for (size_t i = MAX(digits.count, fixed); i-- > 0;) {
         const CellId digit = i < digits.count ? rec_in_base(rec, digits.at[i], DECIMAL)
                                               : rec_given_small(rec, "digit", 0);
-        const CellId place = rec_given_small(rec, "i: the place", labs((long)i - (long)fixed));
+        const CellId place =
+            rec_given_small(rec, "i: the place", imaxabs((int64_t)i - (int64_t)fixed));
         rec_draft(rec, draft, i < fixed ? "frac({0}, {1}^{2})" : "{0}*{1}^{2}", digit, b, place);
         rec_draft(rec, draft, i ? " + " : "");
     }
@@ -114,7 +115,7 @@ static void read_digits(Recorder *rec, Work *work, PanelRef lines, Base from)
     rec_draft(rec, &line, rec_equals(rec, work->q, 1) ? " = {0}" : " = frac({0}, {1})", work->p,
               work->q);
     rec_line_phrase(rec, lines, line.phrase);
-    const CellId old = rec_given_small(rec, "b: the old base", (long)from);
+    const CellId old = rec_given_small(rec, "b: the old base", (int64_t)from);
     rec_step(rec, START,
              places.period
                  ? "First write {0} as a fraction. Digits that repeat are a geometric "
@@ -168,7 +169,7 @@ static CellId next_digit(Recorder *rec, Work *work, PanelRef table, CellId befor
 {
     rec_cues(rec, cues);
     rec_iteration(rec);
-    rec_index(rec, (long)work->digits.count + 1, NO_INDEX);
+    rec_index(rec, (int64_t)work->digits.count + 1, NO_INDEX);
     const RowRef row = rec_row(rec, table);
     const CellId r = rec_put(rec, row, R, before), q = work->q;
     const CellId t = rec_set(rec, row, T, "t = r*B", r, work->base);
@@ -248,7 +249,7 @@ static void run(Recorder *rec, const Input *input)
     Work work = {.to = base_wanted(input)};
     if (!expansion_measure(&(Places){0}, q, work.to, MOST_PLACES))
         recorder_refuse_limit(rec, "2,000 digits after the point");
-    work.base = rec_given_small(rec, "B: the new base", (long)work.to);
+    work.base = rec_given_small(rec, "B: the new base", (int64_t)work.to);
     work.p = in_digits ? rec_found(rec, p, "p: the top of the digits' sum, in lowest terms")
                        : rec_given(rec, "p: the numerator", p);
     work.q = in_digits ? rec_found(rec, q, "q: the bottom of the digits' sum, in lowest terms")

@@ -122,9 +122,9 @@ static CellId do_column(Recorder *rec, Work *work, size_t i, CellId carry)
     const Style *style = work->style;
     const CellId base = work->numerals.b;
     rec_iteration(rec);
-    rec_index(rec, (long)i, NO_INDEX);
+    rec_index(rec, (int64_t)i, NO_INDEX);
     const RowRef row = rec_row(rec, work->table);
-    rec_put(rec, row, I, rec_given_small(rec, "i: the place, counted from the right", (long)i));
+    rec_put(rec, row, I, rec_given_small(rec, "i: the place, counted from the right", (int64_t)i));
     const CellId a = put_digit(rec, row, A, work->a, i), b = put_digit(rec, row, B, work->b, i);
     const CellId in =
         i ? rec_set(rec, row, IN, style->take_over, carry) : rec_set(rec, row, IN, style->none);
@@ -182,7 +182,7 @@ static CellId work_columns(Recorder *rec, Work *work, CellId top, CellId bottom)
             "No digits are left to add it to, so the last carry, {0}, becomes the leading digit.",
             carry);
     }
-    rec_bound(rec, COLUMN_OPERATIONS, rec_given_small(rec, "n", (long)places),
+    rec_bound(rec, COLUMN_OPERATIONS, rec_given_small(rec, "n", (int64_t)places),
               "one for each digit of the longer number, so the work is linear");
     return digits_value(rec, work->c, base);
 }

@@ -13,7 +13,7 @@ typedef struct {
     const KaratsubaStyle *style;
     Numerals factors;
     PanelRef tree;
-    size_t cutoff;
+    uint64_t cutoff;
 } Work;
 
 /* What a product is to the call that asked for it. */
@@ -50,7 +50,7 @@ static Halves split(Recorder *rec, const Work *work, CellId x, CellId y)
 {
     rec_cues(rec, cues);
     const CellId b = work->factors.b;
-    const CellId n = rec_found_small(rec, (long)length_of(rec, work, x, y),
+    const CellId n = rec_found_small(rec, (int64_t)length_of(rec, work, x, y),
                                      "n: the digits in the longer of {0} and {1}", x, y);
     Halves h = {.k = rec_let(rec, "k = ceil(n / 2)", n)};
     rec_step(
@@ -199,7 +199,7 @@ static void bounds(Recorder *rec, const Work *work)
     multiply_compare_with_school(rec, work->factors);
     if (work->cutoff > 1 || !work->style->never_grows)
         return;
-    long levels = 0;
+    int64_t levels = 0;
     for (size_t n = length_of(rec, work, work->factors.x, work->factors.y); n > 1; n = (n + 1) / 2)
         levels++;
     const CellId depth = rec_given_small(rec, "levels", levels),
@@ -216,7 +216,7 @@ void karatsuba_run(Recorder *rec, const Input *input, const KaratsubaStyle *styl
                  .tree = rec_tree(rec, ""),
                  .cutoff = 1};
     if (cutoff)
-        work.cutoff = mpz_fits_ulong_p(cutoff) ? mpz_get_ui(cutoff) : SIZE_MAX;
+        work.cutoff = mpz_fits_ulong_p(cutoff) ? mpz_get_ui(cutoff) : UINT64_MAX;
     uint64_t steps = 1; /* the answer */
     count_steps(&work, rec_value(rec, work.factors.x), rec_value(rec, work.factors.y), &steps);
     rec_expect_steps(rec, steps);

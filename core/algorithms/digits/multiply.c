@@ -48,9 +48,9 @@ void multiply_count_directly(Recorder *rec, Base base, CellId x, CellId y)
 void multiply_compare_with_school(Recorder *rec, Numerals factors)
 {
     const CellId m =
-        rec_given_small(rec, "m", (long)digits_count(rec_value(rec, factors.x), factors.base));
+        rec_given_small(rec, "m", (int64_t)digits_count(rec_value(rec, factors.x), factors.base));
     const CellId n =
-        rec_given_small(rec, "n", (long)digits_count(rec_value(rec, factors.y), factors.base));
+        rec_given_small(rec, "n", (int64_t)digits_count(rec_value(rec, factors.y), factors.base));
     rec_bound(rec, DIGIT_PRODUCTS, NO_CELL, "the school method takes ${0}*{1} = {2}$", m, n,
               rec_let(rec, "m*n", m, n));
 }

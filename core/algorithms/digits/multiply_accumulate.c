@@ -25,11 +25,11 @@ static CellId add_product(Recorder *rec, const Work *work, RowRef on_paper, size
 {
     const CellId base = work->school.typed.b;
     const RowRef row = rec_row(rec, work->table);
-    rec_index(rec, (long)i, (long)j);
+    rec_index(rec, (int64_t)i, (int64_t)j);
     if (j == 0)
         rec_group(rec, row);
-    rec_put(rec, row, I, rec_given_small(rec, "i: the place in $A$", (long)i));
-    rec_put(rec, row, J, rec_given_small(rec, "j: the place in $B$", (long)j));
+    rec_put(rec, row, I, rec_given_small(rec, "i: the place in $A$", (int64_t)i));
+    rec_put(rec, row, J, rec_given_small(rec, "j: the place in $B$", (int64_t)j));
     const CellId a = rec_put(rec, row, A, work->school.a.at[i]),
                  b = rec_put(rec, row, B, work->school.b.at[j]);
     const CellId c =
@@ -61,7 +61,7 @@ static void foresee(Recorder *rec, uint64_t n, uint64_t m)
     forecast_steps(&forecast, pairs + n, 2);
     forecast_steps(&forecast, pairs, 4);
     forecast_rows(&forecast, pairs, COUNT_OF(columns));
-    forecast_rows(&forecast, n, m + 1);
+    forecast_rows(&forecast, n, (size_t)m + 1);
     forecast_cells(&forecast, COPIES * pairs + 2 * n, 1);
     forecast_values(&forecast, 2 * pairs, 0, 1);
     forecast_values(&forecast, pairs, 4, 1);
@@ -85,12 +85,12 @@ static void run(Recorder *rec, const Input *input)
     for (size_t i = 0; i < n; i++) {
         rec_iteration(rec);
         const RowRef on_paper = rec_places(rec, work.paper, ROW_PLAIN, i, m + 1);
-        rec_index(rec, (long)i, (long)m);
+        rec_index(rec, (int64_t)i, (int64_t)m);
         rec_note(rec, on_paper, "$c[i+j]$ to $c[i]$ after $a[i] = {0}$", work.school.a.at[i]);
         CellId carry = NO_CELL;
         for (size_t j = 0; j < m; j++)
             carry = add_product(rec, &work, on_paper, i, j, carry);
-        rec_index(rec, (long)i, (long)m);
+        rec_index(rec, (int64_t)i, (int64_t)m);
         work.c.at[i + m] = rec_set(rec, on_paper, m, "c[i+j] ← carry", carry);
         rec_focus(rec, rec_home(rec, carry));
         rec_step(rec, LAST_CARRY,

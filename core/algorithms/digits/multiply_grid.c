@@ -46,13 +46,13 @@ static const RowRef *fill_grid(Recorder *rec, const School *school)
     for (size_t i = n; i-- > 0;) {
         rec_iteration(rec);
         for (size_t j = m; j-- > 0;) {
-            rec_index(rec, (long)i, (long)j);
+            rec_index(rec, (int64_t)i, (int64_t)j);
             rec_set(rec, rows[i], m - j, "a[i]*b[j]", school->a.at[i], school->b.at[j]);
             school_count_product(rec, school);
             rec_step(
                 rec, PRODUCT,
                 "Multiply {0} by {1}. Their places add up, so this product belongs in place {2}.",
-                school->a.at[i], school->b.at[j], rec_given_small(rec, "i + j", (long)(i + j)));
+                school->a.at[i], school->b.at[j], rec_given_small(rec, "i + j", (int64_t)(i + j)));
         }
     }
     return rows;
@@ -71,8 +71,8 @@ static CellId add_diagonal(Recorder *rec, const School *school, const RowRef *gr
     }
     rec_count_many(rec, DIGIT_ADDITIONS, terms.phrase.count, 2 * digit_bits(school->typed.base));
     rec_draft(rec, &terms, "$");
-    const CellId place =
-        rec_put(rec, row, K, rec_given_small(rec, "k: the place, counted from the right", (long)k));
+    const CellId place = rec_put(
+        rec, row, K, rec_given_small(rec, "k: the place, counted from the right", (int64_t)k));
     rec_put(rec, row, TERMS, rec_words_phrase(rec, terms.phrase));
     const CellId in =
         k ? rec_set(rec, row, IN, "in = carry", carry) : rec_set(rec, row, IN, "carry = 0");
@@ -95,7 +95,7 @@ static void run(Recorder *rec, const Input *input)
     CellId carry = NO_CELL;
     for (size_t k = 0; k < diagonals; k++) {
         rec_iteration(rec);
-        rec_index(rec, (long)k, NO_INDEX);
+        rec_index(rec, (int64_t)k, NO_INDEX);
         const RowRef row = rec_row(rec, sums);
         const CellId t = add_diagonal(rec, &school, grid, row, k, carry);
         c.at[k] = rec_set(rec, row, WRITTEN, "c[i] = t mod base", t, school.typed.b);
@@ -106,7 +106,7 @@ static void run(Recorder *rec, const Input *input)
     if (rec_sign(rec, carry)) {
         const RowRef row = rec_row(rec, sums);
         rec_put(rec, row, K,
-                rec_given_small(rec, "k: the place, counted from the right", (long)diagonals));
+                rec_given_small(rec, "k: the place, counted from the right", (int64_t)diagonals));
         c.at[diagonals] = rec_set(rec, row, WRITTEN, "c[i+1] = carry", carry);
         rec_step(rec, RETURN,
                  "The last carry, {0}, is the leading digit. Read the digits $c[k]$ upwards.",

@@ -43,7 +43,7 @@ static Digits partial_product(Recorder *rec, PanelRef paper, const School *schoo
     CellId carry = NO_CELL;
     for (size_t i = 0; i < school->a.count; i++) {
         const CellId a = school->a.at[i];
-        rec_index(rec, (long)i, (long)j);
+        rec_index(rec, (int64_t)i, (int64_t)j);
         const CellId t = rec_sign(rec, carry) ? rec_let(rec, "t = a[i]*b[j] + carry", a, b, carry)
                                               : rec_let(rec, "t = a[i]*b[j]", a, b);
         school_count_product(rec, school);

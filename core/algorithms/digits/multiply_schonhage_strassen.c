@@ -48,10 +48,10 @@ static void choose_size(Recorder *rec, Ring *ring)
     ring->size = 1U << FEWEST_STAGES;
     for (; ring->size * ring->size < bits && ring->size / 2 < length; ring->size *= 2)
         ring->stages++;
-    const CellId total = rec_found_small(rec, (long)bits, "bits: those of {0} and {1} together",
+    const CellId total = rec_found_small(rec, (int64_t)bits, "bits: those of {0} and {1} together",
                                          pieces->x, pieces->y);
     ring->K = rec_found_small(
-        rec, (long)ring->size,
+        rec, (int64_t)ring->size,
         "K: the first of 4, 8, 16, … with $K^2 ≥ {0}$, or with $K/2$ at least the length {1}",
         total, pieces->length);
     pieces_choose(rec, pieces, ring->size / 2);
@@ -71,7 +71,7 @@ static void choose_modulus(Recorder *rec, Ring *ring)
     const Pieces *pieces = &ring->pieces;
     const Base base = pieces->factors.base;
     const size_t half = ring->size / 2;
-    const CellId halved = rec_given_small(rec, "K/2", (long)half);
+    const CellId halved = rec_given_small(rec, "K/2", (int64_t)half);
     const CellId most = rec_let(rec, "(B - 1)^2*K/2", pieces->B, ring->K);
     rec_line(rec, pieces->plan, "K = {0}`,  coefficients `z[i] ≤ {1}", ring->K, most);
     rec_step(rec, MODULUS,
@@ -82,8 +82,8 @@ static void choose_modulus(Recorder *rec, Ring *ring)
     mpz_ptr below = rec_integer(rec);
     mpz_sub_ui(below, rec_value(rec, most), 1);
     const size_t n = (mpz_sizeinbase(below, 2) + half - 1) / half * half;
-    ring->n = rec_found_small(rec, (long)n, "n: the least multiple of {0} with $2^n ≥ {1}$", halved,
-                              most);
+    ring->n = rec_found_small(rec, (int64_t)n, "n: the least multiple of {0} with $2^n ≥ {1}$",
+                              halved, most);
     ring->M = rec_in_base(rec, rec_let(rec, "M = 2^n + 1", ring->n), base);
     rec_line(rec, pieces->plan, "M = 2^{0} + 1 = {1}", ring->n, ring->M);
     rec_step(rec, MODULUS,
@@ -132,7 +132,7 @@ static Transform new_transform(Recorder *rec, const Ring *ring, Column input, bo
     for (size_t i = 0; i < ring->size; i++) {
         transform.rows[i] = rec_row(rec, table);
         rec_put(rec, transform.rows[i], I,
-                rec_given_small(rec, "i: the number of the row", (long)i));
+                rec_given_small(rec, "i: the number of the row", (int64_t)i));
     }
     return transform;
 }
@@ -146,10 +146,10 @@ static void butterfly(Recorder *rec, const Ring *ring, Transform transform, size
                  column = FIRST_STAGE + stage, turn = top % gap * (ring->size / 2 / gap),
                  power = inverse ? (ring->size - turn) % ring->size : turn;
     const CellId u = transform.values[top], v = transform.values[bottom], M = ring->M;
-    const CellId j = rec_given_small(rec, "j: the power of the root", (long)turn),
+    const CellId j = rec_given_small(rec, "j: the power of the root", (int64_t)turn),
                  e = rec_given_small(
                      rec, "e: the length of the shift",
-                     (long)(power * 2 * (size_t)rec_small(rec, ring->n) / ring->size));
+                     (int64_t)(power * 2 * (size_t)rec_small(rec, ring->n) / ring->size));
     const RowRef upper = transform.rows[top], lower = transform.rows[bottom];
     const bool shifts_first = inverse && turn;
     transform.values[top] =
@@ -200,7 +200,7 @@ static const CellId *transform_factor(Recorder *rec, const Ring *ring, const Sid
                  rec_get(rec, row, I), factor, transform.values[i]);
     }
     for (size_t i = ring->size / 2; i < ring->size; i++) {
-        rec_index(rec, (long)i, NO_INDEX);
+        rec_index(rec, (int64_t)i, NO_INDEX);
         transform.values[i] = rec_in_base(
             rec, rec_set(rec, transform.rows[i], INPUT, side->padding), ring->pieces.factors.base);
     }
@@ -212,12 +212,12 @@ static const CellId *transform_factor(Recorder *rec, const Ring *ring, const Sid
     return transform.values;
 }
 
-static long reversed(size_t i, size_t bits)
+static int64_t reversed(size_t i, size_t bits)
 {
     size_t result = 0;
     for (; bits; bits--, i /= 2)
         result = 2 * result + i % 2;
-    return (long)result;
+    return (int64_t)result;
 }
 
 static const CellId *multiply_pointwise(Recorder *rec, const Ring *ring, const CellId *x,
@@ -232,10 +232,10 @@ static const CellId *multiply_pointwise(Recorder *rec, const Ring *ring, const C
     CellId *z = rec_array(rec, CellId, ring->size);
     for (size_t i = 0; i < ring->size; i++) {
         rec_iteration(rec);
-        rec_index(rec, (long)i, NO_INDEX);
+        rec_index(rec, (int64_t)i, NO_INDEX);
         const RowRef row = rec_row(rec, table);
         const CellId place = rec_put(rec, row, I,
-                                     rec_given_small(rec, "i: the number of the row", (long)i)),
+                                     rec_given_small(rec, "i: the number of the row", (int64_t)i)),
                      j = rec_found_small(rec, reversed(i, ring->stages),
                                          "j: the row number {0} with its bits reversed", place);
         rec_put(rec, row, POINT, rec_words(rec, "$ω^{0}$", j));
@@ -269,14 +269,14 @@ static const CellId *transform_back(Recorder *rec, const Ring *ring, const CellI
     run_stages(rec, ring, transform, true);
 
     rec_iteration(rec);
-    const CellId stages = rec_given_small(rec, "stages", (long)ring->stages),
+    const CellId stages = rec_given_small(rec, "stages", (int64_t)ring->stages),
                  e = rec_let(rec, "e = 2*n - stages", ring->n, stages);
     rec_step(rec, SCALE,
              "Each of the {0} stages has doubled the values. As $2^(2*{1}) ≡ 1$, to divide by {2} "
              "is to multiply by $2^{3}$: one more shift.",
              stages, ring->n, ring->K, e);
     for (size_t i = 0; i < ring->size; i++) {
-        rec_index(rec, (long)i, NO_INDEX);
+        rec_index(rec, (int64_t)i, NO_INDEX);
         transform.values[i] = rec_set(rec, transform.rows[i], FIRST_STAGE + ring->stages,
                                       "z[i] = u*2^e mod M", transform.values[i], e, ring->M);
         rec_step(rec, SCALE,
@@ -304,9 +304,9 @@ static void run(Recorder *rec, const Input *input)
     const CellId *y = transform_factor(rec, &ring, &second, ring.pieces.y);
     const CellId *z = transform_back(rec, &ring, multiply_pointwise(rec, &ring, x, y));
 
-    const CellId stages = rec_given_small(rec, "stages", (long)ring.stages),
-                 most =
-                     rec_given_small(rec, "butterflies", (long)(3 * ring.stages * ring.size / 2));
+    const CellId stages = rec_given_small(rec, "stages", (int64_t)ring.stages),
+                 most = rec_given_small(rec, "butterflies",
+                                        (int64_t)(3 * ring.stages * ring.size / 2));
     rec_bound(rec, BUTTERFLIES, most, "three transforms of {0} stages take $3*{0}*{1}/2 = {2}$",
               stages, ring.K, most);
     /* Two polynomials of K/2 coefficients have a product of K − 1, so the last row holds 0. */

@@ -58,7 +58,7 @@ static void run(Recorder *rec, const Input *input)
     Digits rows[2] = {{0}};
     for (size_t j = 0; j < school.b.count; j++) {
         const CellId bit = school.b.at[j],
-                     place = rec_given_small(rec, "j: the place of the bit", (long)j);
+                     place = rec_given_small(rec, "j: the place of the bit", (int64_t)j);
         rec_iteration(rec);
         if (rec_sign(rec, bit) == 0) {
             rec_step(rec, TEST, "Bit {0} is {1}, so there is nothing to add.", place, bit);

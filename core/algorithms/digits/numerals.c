@@ -1,6 +1,5 @@
 #include "algorithms/digits/numerals.h"
 
-#include <limits.h>
 #include <stdio.h>
 
 enum { LONGEST_TEXT = 96 };
@@ -12,7 +11,7 @@ Numerals numerals_read(Recorder *rec, const Input *input)
                              numerals.base);
     numerals.y = rec_in_base(rec, rec_given(rec, "B: the second number", input_number(input, 1)),
                              numerals.base);
-    numerals.b = rec_given_small(rec, "base", (long)numerals.base);
+    numerals.b = rec_given_small(rec, "base", (int64_t)numerals.base);
     return numerals;
 }
 
@@ -86,14 +85,14 @@ Digits digits_of(Recorder *rec, CellId number, Base base, char letter)
     mpz_ptr rest = rec_integer(rec);
     mpz_abs(rest, rec_value(rec, number));
     /* Dividing a long number is slow, so each division takes off as many digits as a word holds. */
-    unsigned long chunk = base, word = 0;
+    uint64_t chunk = base, word = 0;
     size_t chunk_digits = 1;
-    for (; chunk <= ULONG_MAX / base; chunk *= base)
+    for (; chunk <= UINT64_MAX / base; chunk *= base)
         chunk_digits++;
     for (size_t i = 0; i < digits.count; i++) {
         char name[LONGEST_TEXT];
         word = i % chunk_digits ? word / base : mpz_fdiv_q_ui(rest, rest, chunk);
-        const long digit = (long)(word % base);
+        const int64_t digit = (int64_t)(word % base);
         if (letter) {
             snprintf(name, sizeof name, "%c[%zu]: a digit of $%c$", letter, i, letter - 'a' + 'A');
             digits.at[i] = rec_given_small(rec, name, digit);
@@ -206,7 +205,7 @@ Digits paper_sum(Recorder *rec, PanelRef paper, const Digits *rows, size_t count
     CellId carry = NO_CELL;
     for (sum.count = 0; sum.count < places || rec_sign(rec, carry); sum.count++) {
         const size_t i = sum.count;
-        rec_index(rec, (long)i, NO_INDEX);
+        rec_index(rec, (int64_t)i, NO_INDEX);
         const CellId t = column_total(rec, rows, count, i, carry, numerals.base, counter);
         const bool overflows = rec_compare(rec, t, numerals.b) >= 0;
         sum.at[i] = overflows ? rec_set(rec, row, i, "c[i] = t mod base", t, numerals.b)

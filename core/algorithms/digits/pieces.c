@@ -24,7 +24,7 @@ Pieces pieces_begin(Recorder *rec, const Input *input)
     }
     const size_t m = digits_count(rec_value(rec, pieces.x), factors.base),
                  n = digits_count(rec_value(rec, pieces.y), factors.base);
-    pieces.length = rec_given_small(rec, "L: the digits in the longer factor", (long)MAX(m, n));
+    pieces.length = rec_given_small(rec, "L: the digits in the longer factor", (int64_t)MAX(m, n));
     return pieces;
 }
 
@@ -33,15 +33,15 @@ void pieces_choose(Recorder *rec, Pieces *pieces, size_t count)
     const CellId b = pieces->factors.b;
     pieces->k =
         rec_let(rec, "k = ceil(L / pieces)", pieces->length,
-                rec_given_small(rec, "pieces: how many each factor is cut into", (long)count));
+                rec_given_small(rec, "pieces: how many each factor is cut into", (int64_t)count));
     pieces->B = rec_in_base(rec, rec_let(rec, "B = b^k", b, pieces->k), pieces->factors.base);
     rec_line(rec, pieces->plan, "k = {0}`,  `B = {1}^{0} = {2}", pieces->k, b, pieces->B);
 }
 
 static CellId index_cell(Recorder *rec, size_t i)
 {
-    rec_index(rec, (long)i, NO_INDEX);
-    return rec_given_small(rec, "i: the place of the piece", (long)i);
+    rec_index(rec, (int64_t)i, NO_INDEX);
+    return rec_given_small(rec, "i: the place of the piece", (int64_t)i);
 }
 
 static const Cue cues[] = {

@@ -46,8 +46,8 @@ void school_finish(Recorder *rec, const School *school, Digits product, unsigned
     CellId value = digits_value(rec, product, school->typed.base);
     if (is_negative(rec, school->typed))
         value = rec_let(rec, "-value", value);
-    const CellId m = rec_given_small(rec, "m", (long)school->a.count),
-                 n = rec_given_small(rec, "n", (long)school->b.count);
+    const CellId m = rec_given_small(rec, "m", (int64_t)school->a.count),
+                 n = rec_given_small(rec, "n", (int64_t)school->b.count);
     const CellId pairs = rec_let(rec, "m*n", m, n);
     rec_bound(rec, DIGIT_PRODUCTS, pairs, "at most one for each pair of digits, ${0}*{1} = {2}$", m,
               n, pairs);

@@ -60,7 +60,7 @@ static CellId divide_part(Recorder *rec, Work *work, RowRef row, size_t place)
 {
     const Base base = work->n.base;
     const CellId part = rec_get(rec, row, PART), divisor = work->divisor;
-    rec_index(rec, (long)place, NO_INDEX);
+    rec_index(rec, (int64_t)place, NO_INDEX);
     const CellId digit = work->q.at[place] =
         rec_in_base(rec, rec_set(rec, row, Q, "q[i] = floor(part / B)", part, divisor),
                     base <= LARGEST_LETTER_BASE ? base : DECIMAL);
@@ -152,7 +152,7 @@ static CellId divide_magnitudes(Recorder *rec, Work *work, CellId dividend)
         if (place-- == 0)
             return r;
         rec_iteration(rec);
-        rec_index(rec, (long)place, NO_INDEX);
+        rec_index(rec, (int64_t)place, NO_INDEX);
         row = rec_row(rec, work->table);
         part = rec_set(rec, row, PART, "part = r*base + a[i]", r, work->n.b, work->a.at[place]);
         rec_put(rec, work->remainder, 0, work->a.at[place]);
@@ -196,9 +196,9 @@ static void run(Recorder *rec, const Input *input)
     if (has_signs)
         restore_signs(rec, &work, dividend, &q, &r);
 
-    const CellId m = rec_given_small(rec, "m", (long)work.q.count),
-                 n = rec_given_small(rec, "n",
-                                     (long)digits_count(rec_value(rec, work.divisor), work.n.base));
+    const CellId m = rec_given_small(rec, "m", (int64_t)work.q.count),
+                 n = rec_given_small(
+                     rec, "n", (int64_t)digits_count(rec_value(rec, work.divisor), work.n.base));
     const CellId most = rec_let(rec, "m*n", m, n);
     rec_bound(rec, DIGIT_PRODUCTS, most, "the length of $q$ times that of $B$, ${0}*{1} = {2}$", m,
               n, most);

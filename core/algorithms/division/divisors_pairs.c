@@ -65,10 +65,10 @@ static void check_by_exponents(Recorder *rec, CellId n, CellId count)
     mpz_ptr rest = rec_integer(rec), p = rec_integer(rec);
     mpz_set(rest, rec_value(rec, n));
     uint64_t trials = 0;
-    for (unsigned long d = 2; mpz_cmp_ui(rest, 1) > 0;) {
+    for (uint64_t d = 2; mpz_cmp_ui(rest, 1) > 0;) {
         d = trial_foresee(rec, TRY_ODD, rest, d, &trials);
         mpz_set_ui(p, d ? d : mpz_get_ui(rest));
-        const CellId e = rec_given_small(rec, "e", (long)mpz_remove(rest, rest, p));
+        const CellId e = rec_given_small(rec, "e", (int64_t)mpz_remove(rest, rest, p));
         rec_draft(rec, &primes, choices.length ? "*{0}^{1}" : "{0}^{1}", rec_given(rec, "p", p), e);
         rec_draft(rec, &choices, choices.length ? "*({0} + 1)" : "({0} + 1)", e);
     }
@@ -87,7 +87,7 @@ static void finish(Recorder *rec, CellId typed, CellId n, CellList divisors, Cel
     while (partners.count)
         rec_append(rec, &divisors, partners.items[--partners.count]);
     const CellId count =
-        rec_found_small(rec, (long)divisors.count, "count: how many divisors were found");
+        rec_found_small(rec, (int64_t)divisors.count, "count: how many divisors were found");
     Draft answer = {0};
     rec_draft(rec, &answer, "{0} has {1} positive {1|divisor|divisors}: ", typed, count);
     for (size_t i = 0; i < divisors.count; i++)
@@ -103,7 +103,7 @@ static void foresee(Recorder *rec, mpz_srcptr n, mpz_srcptr root)
     const uint64_t trials = mpz_fits_uint_p(root) ? mpz_get_ui(root) : UINT32_MAX;
     uint64_t steps = trials + 2;
     rec_expect_steps(rec, steps);
-    for (unsigned long d = 1; d <= trials; d++)
+    for (uint64_t d = 1; d <= trials; d++)
         steps += mpz_divisible_ui_p(n, d) != 0;
     rec_expect_steps(rec, steps);
 }
@@ -125,7 +125,7 @@ static void run(Recorder *rec, const Input *input)
              n, root);
 
     CellList divisors = {0}, partners = {0};
-    for (long k = 1; k <= rec_small(rec, root); k++) {
+    for (int64_t k = 1; k <= rec_small(rec, root); k++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId d = rec_put(rec, row, D, rec_given_small(rec, "d: the number being tried", k));

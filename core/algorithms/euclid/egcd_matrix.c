@@ -95,7 +95,7 @@ static void run(Recorder *rec, const Input *input)
     const PanelRef panel = rec_matrices(rec, "lllllrll", "");
     rec_main(rec, panel);
     RowRef row = start(rec, panel, a, b);
-    for (long i = 1; rec_sign(rec, rec_get(rec, row, NEXT_R)) != 0; i++) {
+    for (int64_t i = 1; rec_sign(rec, rec_get(rec, row, NEXT_R)) != 0; i++) {
         rec_iteration(rec);
         rec_index(rec, i, NO_INDEX);
         row = divide(rec, row, a, b);

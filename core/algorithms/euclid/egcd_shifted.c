@@ -24,7 +24,7 @@ typedef struct {
     CellId r, x, y;
 } Entry;
 
-static RowRef add_row(Recorder *rec, PanelRef table, long i)
+static RowRef add_row(Recorder *rec, PanelRef table, int64_t i)
 {
     const RowRef row = rec_row(rec, table);
     rec_index(rec, i, NO_INDEX);
@@ -71,7 +71,7 @@ static void run(Recorder *rec, const Input *input)
     old.y = rec_set(rec, row, Y, "y[1] = 1");
     rec_step(rec, ROW_1, "Row 1 is $b = {0}$ itself: no $a$ and one $b$.", b);
 
-    for (long i = 2; rec_sign(rec, old.r) != 0; i++) {
+    for (int64_t i = 2; rec_sign(rec, old.r) != 0; i++) {
         rec_iteration(rec);
         const Entry next = next_row(rec, add_row(rec, table, i), older, old, a, b);
         older = old;

@@ -16,7 +16,7 @@ typedef struct {
     CellId r, x, y;
 } Entry;
 
-static Entry add_row(Recorder *rec, PanelRef table, long i, CellId r)
+static Entry add_row(Recorder *rec, PanelRef table, int64_t i, CellId r)
 {
     const RowRef row = rec_row(rec, table);
     rec_put(rec, row, I, rec_given_small(rec, "i: the number of the row", i));
@@ -28,7 +28,7 @@ static const Cue cues[] = {
     {0},
 };
 
-static CellId fill_check(Recorder *rec, long i, Entry entry, CellId a, CellId b)
+static CellId fill_check(Recorder *rec, int64_t i, Entry entry, CellId a, CellId b)
 {
     rec_cues(rec, cues);
     rec_index(rec, i, NO_INDEX);
@@ -66,7 +66,7 @@ Bezout egcd_by_table(Recorder *rec, CellId a, CellId b)
     fill_check(rec, 1, now, a, b);
     rec_step(rec, TABLE_ROW_1, "Row 1 is $b = {0}$ itself: no $a$ and one $b$.", b);
 
-    for (long i = 1;; i++) {
+    for (int64_t i = 1;; i++) {
         rec_iteration(rec);
         const CellId q = rec_set(rec, now.row, Q, "q[i] = floor(r[i-1] / r[i])", above.r, now.r);
         euclid_quotient_step(rec, TABLE_Q, above.r, now.r, q);

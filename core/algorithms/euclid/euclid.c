@@ -132,15 +132,15 @@ void euclid_remainder_step(Recorder *rec, unsigned line, CellId a, CellId b, Cel
 }
 
 /* ⌊log_φ s⌋, exactly: φⁿ lies just below the Lucas number Lₙ for even n, just above for odd n. */
-static long golden_logarithm(Recorder *rec, mpz_srcptr s)
+static int64_t golden_logarithm(Recorder *rec, mpz_srcptr s)
 {
     mpz_ptr lucas = rec_integer(rec);
     /* 1/log₂ φ is a little over 1.44, so this starts at or below the answer. */
-    unsigned long n = (mpz_sizeinbase(s, 2) - 1) * 144 / 100;
+    uint64_t n = (mpz_sizeinbase(s, 2) - 1) * 144 / 100;
     do
         mpz_lucnum_ui(lucas, ++n);
     while (n % 2 ? mpz_cmp(lucas, s) < 0 : mpz_cmp(lucas, s) <= 0);
-    return (long)n - 1;
+    return (int64_t)n - 1;
 }
 
 void euclid_bounds(Recorder *rec, CellId a, CellId b)
@@ -153,8 +153,8 @@ void euclid_bounds(Recorder *rec, CellId a, CellId b)
     mpz_ptr square = rec_integer(rec);
     mpz_mul(square, s, s);
     const CellId golden = rec_given_small(rec, "bound", golden_logarithm(rec, s) + 1);
-    const CellId lame = rec_given_small(rec, "bound", 5 * (long)digits_count(s, DECIMAL));
-    const CellId halving = rec_given_small(rec, "bound", (long)mpz_sizeinbase(square, 2) - 1);
+    const CellId lame = rec_given_small(rec, "bound", 5 * (int64_t)digits_count(s, DECIMAL));
+    const CellId halving = rec_given_small(rec, "bound", (int64_t)mpz_sizeinbase(square, 2) - 1);
 
     Draft bounds = {0};
     rec_draft(rec, &bounds, swaps ? "after one to swap, " : "");

@@ -42,15 +42,15 @@ static const Cue cues[] = {
     {0},
 };
 
-static void add_factor(Recorder *rec, Factors *factors, mpz_srcptr prime, unsigned long exponent)
+static void add_factor(Recorder *rec, Factors *factors, mpz_srcptr prime, uint64_t exponent)
 {
     rec_cues(rec, cues);
     const CellId p = rec_any_prime_factor(
         rec, rec_found(rec, prime, "p: a prime factor of {0}", factors->n), factors->n);
     rec_append(rec, &factors->primes, p);
     rec_append(rec, &factors->exponents,
-               rec_found_small(rec, (long)exponent, "exponent: how many times {0} divides {1}", p,
-                               factors->n));
+               rec_found_small(rec, (int64_t)exponent, "exponent: how many times {0} divides {1}",
+                               p, factors->n));
 }
 
 /* Tries 2 and then the odd numbers, up to the root of what is left. */
@@ -59,7 +59,7 @@ static Factors factorise(Recorder *rec, CellId n)
     Factors factors = {.n = n};
     mpz_ptr rest = rec_integer(rec), prime = rec_integer(rec);
     mpz_set(rest, rec_value(rec, n));
-    for (unsigned long d = 2; mpz_cmp_ui(rest, d * d) >= 0; d += d == 2 ? 1 : 2) {
+    for (uint64_t d = 2; mpz_cmp_ui(rest, d * d) >= 0; d += d == 2 ? 1 : 2) {
         if (d > LARGEST_TRIAL)
             trials_refuse(rec);
         rec_count_many(rec, TRIALS, 1, mpz_sizeinbase(rest, 2));

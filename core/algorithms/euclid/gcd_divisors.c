@@ -1,6 +1,5 @@
 /* The gcd by its definition: list the positive divisors of both numbers, and take the largest that
  * is in both lists. The lists run down two columns, with equal divisors side by side. */
-#include <limits.h>
 
 #include "algorithms/euclid/gcd.h"
 #include "algorithms/euclid/trials.h"
@@ -15,7 +14,7 @@ static const Column columns[] = {[OF_A] = {"a", "`divisors of `a"},
 /* The divisors of n ascend through `small`, those up to √n, and on through their cofactors. */
 typedef struct {
     CellId cell;
-    long n, *small;
+    int64_t n, *small;
     size_t small_count, count, next;
 } Divisors;
 
@@ -24,12 +23,12 @@ enum { MOST_SMALL_DIVISORS = 3360 };
 
 static Divisors divisors_of(Recorder *rec, CellId cell)
 {
-    if (mpz_cmp_si(rec_value(rec, cell), (long)LARGEST_TRIAL * LARGEST_TRIAL) > 0)
+    if (mpz_cmp_si(rec_value(rec, cell), (int64_t)LARGEST_TRIAL * LARGEST_TRIAL) > 0)
         trials_refuse(rec);
     Divisors list = {.cell = cell,
                      .n = rec_small(rec, cell),
-                     .small = rec_array(rec, long, MOST_SMALL_DIVISORS)};
-    long d = 1;
+                     .small = rec_array(rec, int64_t, MOST_SMALL_DIVISORS)};
+    int64_t d = 1;
     for (; d * d <= list.n; d++) {
         if (list.n % d == 0) {
             list.small[list.small_count++] = d;
@@ -40,11 +39,11 @@ static Divisors divisors_of(Recorder *rec, CellId cell)
     return list;
 }
 
-/* LONG_MAX once the list is used up. */
-static long next_divisor(const Divisors *list)
+/* INT64_MAX once the list is used up. */
+static int64_t next_divisor(const Divisors *list)
 {
     if (list->next == list->count)
-        return LONG_MAX;
+        return INT64_MAX;
     return list->next < list->small_count ? list->small[list->next]
                                           : list->n / list->small[list->count - 1 - list->next];
 }
@@ -58,7 +57,7 @@ static const Cue cues[] = {
 static CellId take(Recorder *rec, Divisors *list, RowRef row, size_t slot)
 {
     rec_cues(rec, cues);
-    const long d = next_divisor(list);
+    const int64_t d = next_divisor(list);
     list->next++;
     return rec_put(rec, row, slot,
                    rec_found_small(rec, d, "d: the next divisor of {0}", list->cell));

@@ -52,7 +52,7 @@ static CellId of_all(Recorder *rec, Operands operands)
         m = fill_row(rec, row);
     }
     rec_mark(rec, m, MARK_ANSWER);
-    const CellId pairs = rec_given_small(rec, "bound", (long)operands.count - 1);
+    const CellId pairs = rec_given_small(rec, "bound", (int64_t)operands.count - 1);
     rec_bound(rec, GCDS, pairs, "one for each number after the first");
     return m;
 }

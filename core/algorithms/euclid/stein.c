@@ -248,9 +248,9 @@ static Bezout put_twos_back(const Stein *stein)
 /* A halving takes a bit from l or s, and one follows every subtraction but the last. */
 static void bounds(Recorder *rec, CellId a, CellId b)
 {
-    const CellId bits = rec_given_small(
-        rec, "bound",
-        (long)(digits_count(rec_value(rec, a), BINARY) + digits_count(rec_value(rec, b), BINARY)));
+    const CellId bits = rec_given_small(rec, "bound",
+                                        (int64_t)(digits_count(rec_value(rec, a), BINARY) +
+                                                  digits_count(rec_value(rec, b), BINARY)));
     rec_bound(rec, STEIN_SUBTRACTIONS, bits,
               "at most {0}, the number of bits in {1} and {2} together", bits, a, b);
     rec_bound(rec, STEIN_HALVINGS, bits, "at most {0}, since each drops a bit", bits);

@@ -15,7 +15,7 @@ void trials_refuse(Recorder *rec)
 void trials_expect(Recorder *rec, const Input *input)
 {
     mpz_ptr root = rec_integer(rec);
-    unsigned long most = 0;
+    uint64_t most = 0;
     for (size_t k = 0; k < input->numbers.count; k++) {
         mpz_abs(root, input_number(input, k));
         mpz_sqrt(root, root);

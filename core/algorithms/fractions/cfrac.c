@@ -96,7 +96,7 @@ const Command cfrac_command = {
     .hand_bits = 8,
 };
 
-static Ratio starting_row(Recorder *rec, PanelRef table, size_t column, long h, long k)
+static Ratio starting_row(Recorder *rec, PanelRef table, size_t column, int64_t h, int64_t k)
 {
     const RowRef row = rec_row(rec, table);
     const CellId top = rec_put(rec, row, column, rec_given_small(rec, "h: a starting value", h));

@@ -124,7 +124,7 @@ static void finish(Recorder *rec, Surd typed, CellList terms, Period period)
     rec_draft(rec, &answer, "{0} = ", surd_cell(rec, typed));
     period_draft(rec, &answer, terms.items, period);
     rec_draft(rec, &answer, "; the terms in round brackets repeat, with period {0}",
-              rec_given_small(rec, "period", (long)(period.count - period.fixed)));
+              rec_given_small(rec, "period", (int64_t)(period.count - period.fixed)));
     rec_answer_phrase(rec, RETURN, answer.phrase);
 }
 
@@ -168,7 +168,7 @@ static void run(Recorder *rec, const Input *input)
             first = x;
             before = convergents;
         }
-        rec_index(rec, (long)terms.count, NO_INDEX);
+        rec_index(rec, (int64_t)terms.count, NO_INDEX);
         const CellId term = take_term(rec, row, x, s);
         rec_append(rec, &terms, term);
         convergents_next(rec, &convergents, row, term, TOP);
@@ -191,7 +191,8 @@ static void run(Recorder *rec, const Input *input)
              surd_cell(rec, x));
     rec_index(rec, NO_INDEX, NO_INDEX);
     check(rec, typed, before, convergents);
-    const CellId lead = rec_given_small(rec, "m: the terms before the repeat", (long)period.fixed);
+    const CellId lead =
+        rec_given_small(rec, "m: the terms before the repeat", (int64_t)period.fixed);
     const CellId most = rec_let(rec, "m + s*(s + 1)", lead, s);
     rec_bound(rec, TERMS, most, "at most {0}: in the repeat, $0 < P ≤ s$ and $s - P < Q ≤ s + P$",
               most);

@@ -45,7 +45,7 @@ static void check(Recorder *rec, Ratio typed, CellList terms)
 static void finish(Recorder *rec, Ratio typed, CellList terms)
 {
     const CellId most =
-        rec_given_small(rec, "bound", 2 * (long)mpz_sizeinbase(rec_value(rec, typed.bottom), 2));
+        rec_given_small(rec, "bound", 2 * (int64_t)mpz_sizeinbase(rec_value(rec, typed.bottom), 2));
     rec_bound(rec, DIVISIONS, most, "at most {0}, two for each bit of $B$", most);
     rec_result_list(rec, "terms", terms.items, terms.count, 0);
     check(rec, typed, terms);
@@ -76,7 +76,7 @@ static void run(Recorder *rec, const Input *input)
              a, b);
     CellList terms = {0};
     for (;;) {
-        rec_index(rec, (long)terms.count, NO_INDEX);
+        rec_index(rec, (int64_t)terms.count, NO_INDEX);
         const CellId q = rec_set(rec, row, Q, "q = floor(a / b)", a, b);
         rec_count(rec, DIVISIONS, a, b);
         rec_append(rec, &terms, q);

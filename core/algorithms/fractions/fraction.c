@@ -114,7 +114,7 @@ static bool read_fractions(Input *input, const Words *typed, Problem *problem)
 }
 
 /* In lowest terms and not whole, with a bottom that is a multiple of `shared`. */
-static void draw_fraction(Random *random, unsigned bits, unsigned long shared, Text *arguments)
+static void draw_fraction(Random *random, unsigned bits, uint64_t shared, Text *arguments)
 {
     mpz_t top, bottom, common;
     mpz_inits(top, bottom, common, NULL);
@@ -137,7 +137,7 @@ static void draw(Random *random, unsigned bits, Text *arguments)
 {
     enum { FEWEST_BITS = 3 };
     static const char *const signs[] = {" + ", " - ", " * ", " / "};
-    const unsigned long shared = random_between(random, 2, 3);
+    const uint64_t shared = random_between(random, 2, 3);
     const int operations = random_between(random, 0, 2) ? 1 : 2;
     text_add_char(arguments, '\'');
     for (int k = 0; k <= operations; k++) {

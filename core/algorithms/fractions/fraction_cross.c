@@ -324,7 +324,7 @@ static void run(Recorder *rec, const Input *input)
 {
     const size_t last = input->expression.terms.count - 1;
     Work work = {.terms = input->expression.terms.items, .values = rec_array(rec, Ratio, last + 1)};
-    long operations = 0;
+    int64_t operations = 0;
     for (size_t at = 0; at <= last; at++) {
         const Term *term = &work.terms[at];
         operations += term->kind != TERM_NUMBER;

@@ -120,8 +120,9 @@ static void finish(Recorder *rec, CellId d, Ratio solution, size_t length, size_
 {
     rec_index(rec, NO_INDEX, NO_INDEX);
     const CellId x = solution.top, y = solution.bottom;
-    const CellId period = rec_given_small(rec, "period: how many terms repeat", (long)length),
-                 found = rec_given_small(rec, "rows: the convergents that were tried", (long)rows);
+    const CellId period = rec_given_small(rec, "period: how many terms repeat", (int64_t)length),
+                 found =
+                     rec_given_small(rec, "rows: the convergents that were tried", (int64_t)rows);
     rec_mark(rec, x, MARK_ANSWER);
     rec_mark(rec, y, MARK_ANSWER);
     rec_result(rec, "x", x);
@@ -152,7 +153,7 @@ static void run(Recorder *rec, const Input *input)
     size_t rows = 0;
     for (size_t at = 0;; at = at + 1 < period.count ? at + 1 : period.fixed) {
         rec_iteration(rec);
-        rec_index(rec, (long)rows++, NO_INDEX);
+        rec_index(rec, (int64_t)rows++, NO_INDEX);
         const RowRef row = rec_row(rec, table);
         convergents_next(rec, &convergents, row, rec_put(rec, row, Q, terms[at]), TOP);
         if (solves(rec, row, convergents.last, d))

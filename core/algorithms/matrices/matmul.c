@@ -125,7 +125,7 @@ static Matrix given(Recorder *rec, const char *name, mpz_srcptr numbers, size_t 
 {
     const Matrix matrix = blank(rec, rows, width);
     for (size_t at = 0; at < entries(matrix); at++) {
-        rec_index(rec, (long)(at / width) + 1, (long)(at % width) + 1);
+        rec_index(rec, (int64_t)(at / width) + 1, (int64_t)(at % width) + 1);
         matrix.cells[at] = rec_given(rec, name, numbers + at);
     }
     rec_index(rec, NO_INDEX, NO_INDEX);
@@ -154,7 +154,7 @@ static void write_pair(Recorder *rec, Phrase title, Matrix a, Matrix b)
 
 static CellId size_cell(Recorder *rec, size_t size)
 {
-    return rec_given_small(rec, "size", (long)size);
+    return rec_given_small(rec, "size", (int64_t)size);
 }
 
 static void split(Recorder *rec, Work *work, Matrix a, Matrix b)

@@ -31,7 +31,7 @@ void board_spend(Board *board, uint64_t work)
 void board_count(Board *board, uint64_t multiplications, uint64_t most, CellId m)
 {
     rec_count_many(board->rec, 0, multiplications, mpz_sizeinbase(rec_value(board->rec, m), 2));
-    board->most += (long)most;
+    board->most += (int64_t)most;
 }
 
 CellId board_reduce(Board *board, const char *label, CellId a, CellId m, unsigned line)
@@ -96,7 +96,7 @@ void modulus_draft(Recorder *rec, Draft *draft, Modulus modulus)
                   rec_given(rec, "p: a prime of the modulus", part.prime));
         if (part.exponent > 1)
             rec_draft(rec, draft, "^{0}",
-                      rec_given_small(rec, "k: the exponent of a prime", (long)part.exponent));
+                      rec_given_small(rec, "k: the exponent of a prime", (int64_t)part.exponent));
     }
 }
 

@@ -11,7 +11,7 @@ typedef struct {
     PanelRef panel;
     bool has_panel;
     Effort factorising, arithmetic;
-    long most;    /* a bound on the multiplications so far */
+    int64_t most; /* a bound on the multiplications so far */
     Phrase check; /* of the last value that only a theorem could give; it may be empty */
 } Board;
 
@@ -27,7 +27,7 @@ CellId board_reduce(Board *board, const char *label, CellId a, CellId m, unsigne
 
 typedef struct {
     mpz_srcptr prime;
-    unsigned long exponent;
+    uint64_t exponent;
 } ModulusPart;
 
 typedef struct {

@@ -38,7 +38,7 @@ CellId euler_phi(Board *board, Modulus modulus, unsigned line)
     }
     Draft product = {0}, formula = {0}, shown = {0}, sentence = {0};
     for (size_t i = 0; i < modulus.count; i++) {
-        const long k = (long)modulus.parts[i].exponent;
+        const int64_t k = (int64_t)modulus.parts[i].exponent;
         rec_draft(rec, &product, i ? "*(" : modulus.count > 1 ? "(" : "");
         const CellId p = rec_given(rec, "p: a prime of the modulus", modulus.parts[i].prime);
         if (k == 1)
@@ -181,7 +181,7 @@ static Raised raise_unit(Board *board, CellId a, Exponent *n, Modulus modulus, u
 typedef struct {
     mpz_ptr shared, phi;
     Modulus rest;
-    unsigned long enough;
+    uint64_t enough;
 } Sharing;
 
 static Sharing share(Recorder *rec, CellId a, Modulus modulus)
@@ -192,9 +192,9 @@ static Sharing share(Recorder *rec, CellId a, Modulus modulus)
     mpz_set_ui(sharing.shared, 1);
     mpz_set_ui(sharing.phi, 1);
     for (const ModulusPart *part = modulus.parts; part < modulus.parts + modulus.count; part++) {
-        const unsigned long times = rec_sign(rec, a) == 0
-                                        ? part->exponent
-                                        : mpz_remove(scratch, rec_value(rec, a), part->prime);
+        const uint64_t times = rec_sign(rec, a) == 0
+                                   ? part->exponent
+                                   : mpz_remove(scratch, rec_value(rec, a), part->prime);
         mpz_pow_ui(scratch, part->prime, part->exponent);
         if (times) {
             mpz_mul(sharing.shared, sharing.shared, scratch);
@@ -252,7 +252,7 @@ static Raised raise_shared(Board *board, CellId a, Exponent *n, CellId m, Sharin
                    "A base shares a factor with the modulus, and its exponent is too large to work "
                    "out and may be small or negative. Simplify the exponent first.");
     const CellId k =
-        rec_found_small(rec, (long)sharing.enough,
+        rec_found_small(rec, (int64_t)sharing.enough,
                         "k: the first power of {0} that has all it shares with {1}", a, m);
     if (sharing.rest.count == 0)
         return (Raised){vanish(board, a, n, m, k, first + EULER_SPLIT)};
@@ -275,10 +275,10 @@ static Raised raise_shared(Board *board, CellId a, Exponent *n, CellId m, Sharin
 }
 
 /* Squaring modulo the whole of m must give the same for an exponent that can be written down. */
-static void keep_check(Board *board, CellId a, CellId m, Raised raised, unsigned long enough)
+static void keep_check(Board *board, CellId a, CellId m, Raised raised, uint64_t enough)
 {
     Recorder *rec = board->rec;
-    const CellId k = rec_given_small(rec, "k: a count of periods", (long)MAX(enough, 1));
+    const CellId k = rec_given_small(rec, "k: a count of periods", (int64_t)MAX(enough, 1));
     Draft check = {0};
     if (raised.phi == NO_CELL) {
         rec_draft(rec, &check, "by squaring, ${0}^{1} ≡ {2} (mod {3})$", a, k, raised.value, m);

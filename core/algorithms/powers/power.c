@@ -170,7 +170,7 @@ static const Cue cues[] = {
     {0},
 };
 
-long power_write_binary(Recorder *rec, Power power, unsigned line, const char *direction)
+int64_t power_write_binary(Recorder *rec, Power power, unsigned line, const char *direction)
 {
     rec_cues(rec, cues);
     rec_line(rec, rec_equations(rec, "", ""), "n = {0} = {1}", power.n,
@@ -180,7 +180,7 @@ long power_write_binary(Recorder *rec, Power power, unsigned line, const char *d
                          2));
     rec_step(rec, line, "Write the exponent {0} in binary. Each bit will have a row, from the {1}.",
              power.n, rec_words(rec, direction));
-    return (long)mpz_sizeinbase(rec_value(rec, power.n), 2) - 1;
+    return (int64_t)mpz_sizeinbase(rec_value(rec, power.n), 2) - 1;
 }
 
 CellId power_bit(Recorder *rec, Power power, CellId i)
@@ -208,7 +208,7 @@ void power_write_product(Recorder *rec, Power power, Phrase product)
     rec_line_phrase(rec, rec_conclusion(rec, rec_equations(rec, "", "")), line.phrase);
 }
 
-void power_binary_bound(Recorder *rec, Power power, long leading)
+void power_binary_bound(Recorder *rec, Power power, int64_t leading)
 {
     mpz_ptr naive = rec_integer(rec);
     mpz_sub_ui(naive, rec_value(rec, power.n), 1);

@@ -43,11 +43,11 @@ void power_draft_check(Recorder *rec, Draft *claim, Power power, Ratio value);
 /* For the two binary methods. */
 
 /* Writes n in binary as a step, and returns the place of its leading bit. */
-long power_write_binary(Recorder *rec, Power power, unsigned line, const char *direction);
+int64_t power_write_binary(Recorder *rec, Power power, unsigned line, const char *direction);
 /* The bit of n in place i. */
 CellId power_bit(Recorder *rec, Power power, CellId i);
 /* Writes the line "xⁿ = product". */
 void power_write_product(Recorder *rec, Power power, Phrase product);
-void power_binary_bound(Recorder *rec, Power power, long leading);
+void power_binary_bound(Recorder *rec, Power power, int64_t leading);
 
 #endif

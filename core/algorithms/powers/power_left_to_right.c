@@ -11,13 +11,13 @@ static const Column columns[] = {[BIT] = {"bit", "bit"},
                                  [SQUARED] = {"squared", "v^2"},
                                  [VALUE] = {"value", "v = x^e"}};
 
-static void write_nest(Recorder *rec, Power power, long leading)
+static void write_nest(Recorder *rec, Power power, int64_t leading)
 {
     Draft nest = {0};
-    for (long place = leading - 1; place > 0; place--)
+    for (int64_t place = leading - 1; place > 0; place--)
         rec_draft(rec, &nest, "(");
     ratio_draft_base(rec, &nest, power.x);
-    for (long place = leading - 1; place >= 0; place--) {
+    for (int64_t place = leading - 1; place >= 0; place--) {
         rec_draft(rec, &nest, "^2");
         if (mpz_tstbit(rec_value(rec, power.n), (mp_bitcnt_t)place)) {
             rec_draft(rec, &nest, " * ");
@@ -34,7 +34,7 @@ static void write_nest(Recorder *rec, Power power, long leading)
 
 static Ratio raise_by_horner(Recorder *rec, Power power)
 {
-    const long leading = power_write_binary(rec, power, FIRST, "left");
+    const int64_t leading = power_write_binary(rec, power, FIRST, "left");
     const PanelRef table = power_table(rec, power, columns, COUNT_OF(columns));
     rec_iteration(rec);
     RowRef row = rec_row(rec, table);
@@ -44,7 +44,7 @@ static Ratio raise_by_horner(Recorder *rec, Power power)
     const CellId base = rec_get(rec, row, VALUE);
     rec_step(rec, FIRST, "The leading bit is 1, so start from the base itself, {0}.", base);
 
-    for (long place = leading - 1; place >= 0; place--) {
+    for (int64_t place = leading - 1; place >= 0; place--) {
         const CellId before = e, above = rec_get(rec, row, VALUE);
         rec_iteration(rec);
         row = rec_row(rec, table);

@@ -49,7 +49,7 @@ static void foresee_residues(Forecast *forecast, mpz_srcptr x, mpz_srcptr m, uin
     }
 }
 
-static long foresee_rows(Recorder *rec, Power power)
+static int64_t foresee_rows(Recorder *rec, Power power)
 {
     mpz_srcptr n = rec_value(rec, power.n), top = rec_value(rec, power.x.top);
     const uint64_t rows = mpz_fits_uint_p(n) ? mpz_get_ui(n) : UINT32_MAX;
@@ -65,7 +65,7 @@ static long foresee_rows(Recorder *rec, Power power)
         if (power.x.bottom != NO_CELL)
             foresee_growth(&forecast, rec_value(rec, power.x.bottom), rows);
     }
-    return (long)rows;
+    return (int64_t)rows;
 }
 
 static const Cue cues[] = {
@@ -76,7 +76,7 @@ static const Cue cues[] = {
 static Ratio raise_by_definition(Recorder *rec, Power power)
 {
     rec_cues(rec, cues);
-    const long rows = foresee_rows(rec, power);
+    const int64_t rows = foresee_rows(rec, power);
     const PanelRef table = power_table(rec, power, columns, COUNT_OF(columns));
     RowRef row = rec_row(rec, table);
     rec_set(rec, row, EXPONENT, "e = 1");
@@ -85,7 +85,7 @@ static Ratio raise_by_definition(Recorder *rec, Power power)
     rec_step(rec, FIRST,
              "The power is a product of {1} {1|copy|copies} of {0}. Start with the first.", base,
              power.n);
-    for (long factors = 2; factors <= rows; factors++) {
+    for (int64_t factors = 2; factors <= rows; factors++) {
         rec_iteration(rec);
         const CellId before = rec_get(rec, row, EXPONENT);
         row = rec_row(rec, table);
@@ -98,7 +98,7 @@ static Ratio raise_by_definition(Recorder *rec, Power power)
     rec_mark(rec, rec_get(rec, row, VALUE), MARK_ANSWER);
     const CellId most = rec_given_small(rec, "bound", rows - 1);
     rec_bound(rec, MULTIPLICATIONS, most, "$n - 1$ = {0}, where squaring needs at most {1}", most,
-              rec_given_small(rec, "bound", 2 * ((long)bits_of(rec, power.n) - 1)));
+              rec_given_small(rec, "bound", 2 * ((int64_t)bits_of(rec, power.n) - 1)));
     return value;
 }
 

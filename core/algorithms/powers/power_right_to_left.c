@@ -16,7 +16,7 @@ static const Cue cues[] = {
     {0},
 };
 
-static void draft_factor(Recorder *rec, Draft *draft, Power power, long place)
+static void draft_factor(Recorder *rec, Draft *draft, Power power, int64_t place)
 {
     rec_cues(rec, cues);
     ratio_draft_base(rec, draft, power.x);
@@ -24,12 +24,12 @@ static void draft_factor(Recorder *rec, Draft *draft, Power power, long place)
               rec_let(rec, "weight = 2^i", rec_given_small(rec, "i: the place of the bit", place)));
 }
 
-static void write_product(Recorder *rec, Power power, long leading)
+static void write_product(Recorder *rec, Power power, int64_t leading)
 {
     Draft product = {0}, sentence = {0};
     rec_draft(rec, &sentence,
               "Exponents add when powers multiply, and the 1 bits say ${0} = ", power.n);
-    for (long place = leading; place >= 0; place--) {
+    for (int64_t place = leading; place >= 0; place--) {
         if (!mpz_tstbit(rec_value(rec, power.n), (mp_bitcnt_t)place))
             continue;
         rec_draft(rec, &product, place < leading ? " * " : "");
@@ -43,7 +43,7 @@ static void write_product(Recorder *rec, Power power, long leading)
 }
 
 /* Says which power of x a row's square is. */
-static void note_square(Recorder *rec, RowRef row, Power power, long place)
+static void note_square(Recorder *rec, RowRef row, Power power, int64_t place)
 {
     Draft note = {0};
     rec_draft(rec, &note, power.m == NO_CELL ? "$s = " : "$s ≡ ");
@@ -79,11 +79,11 @@ static Ratio use_bit(Recorder *rec, RowRef row, Power power, Ratio square, Ratio
 
 static Ratio raise_by_squares(Recorder *rec, Power power)
 {
-    const long leading = power_write_binary(rec, power, BINARY, "right");
+    const int64_t leading = power_write_binary(rec, power, BINARY, "right");
     const PanelRef table = power_table(rec, power, columns, COUNT_OF(columns));
     Ratio square = power.x, value = {0};
     RowRef row = {0};
-    for (long place = 0; place <= leading; place++) {
+    for (int64_t place = 0; place <= leading; place++) {
         const RowRef above = row;
         rec_iteration(rec);
         row = rec_row(rec, table);

@@ -57,12 +57,12 @@ static void draft_term(Recorder *rec, Draft *draft, uint64_t coefficient, size_t
     rec_cues(rec, cues);
     if (coefficient != 1 || degree == 0)
         rec_draft(rec, draft, "{0}",
-                  rec_found_small(rec, (long)coefficient,
+                  rec_found_small(rec, (int64_t)coefficient,
                                   "coefficient: from multiplying out, with $X^r = 1$, modulo $N$"));
     if (degree == 1)
         rec_draft(rec, draft, "X");
     else if (degree > 1)
-        rec_draft(rec, draft, "X^{0}", rec_given_small(rec, "degree", (long)degree));
+        rec_draft(rec, draft, "X^{0}", rec_given_small(rec, "degree", (int64_t)degree));
 }
 
 CellId cyclic_words(Recorder *rec, const Cyclic *f)

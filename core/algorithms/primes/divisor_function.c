@@ -55,7 +55,7 @@ static RowRef *list_powers(Recorder *rec, const DivisorFunction *function, CellI
                 rec, rec_found(rec, &power->prime, "p: the next prime that divides {0}", n), n));
         const CellId k = rec_put(
             rec, rows[i], DIVISOR_K,
-            rec_found_small(rec, (long)power->exponent, "k: how often {0} divides {1}", p, n));
+            rec_found_small(rec, (int64_t)power->exponent, "k: how often {0} divides {1}", p, n));
         rec_draft(rec, factorised, i ? " * {0}" : "{0}", p);
         if (power->exponent > 1)
             rec_draft(rec, factorised, "^{0}", k);
@@ -96,11 +96,11 @@ static CellId multiply_parts(Recorder *rec, const DivisorFunction *function, con
 }
 
 /* The divisors up to √n by trial, each with its partner: this owes nothing to the primes. */
-static void check_by_trial(Recorder *rec, bool adds, unsigned long n, CellId value)
+static void check_by_trial(Recorder *rec, bool adds, uint64_t n, CellId value)
 {
     enum { MOST_PAIRS_LISTED = 4 };
-    unsigned long low = 0, high = 0, pairs = 0, smaller[MOST_PAIRS_LISTED] = {0};
-    for (unsigned long d = 1; d * d <= n; d++) {
+    uint64_t low = 0, high = 0, pairs = 0, smaller[MOST_PAIRS_LISTED] = {0};
+    for (uint64_t d = 1; d * d <= n; d++) {
         if (n % d)
             continue;
         low += adds ? d : 1;
@@ -112,15 +112,16 @@ static void check_by_trial(Recorder *rec, bool adds, unsigned long n, CellId val
     if (adds && pairs <= MOST_PAIRS_LISTED) {
         rec_draft(rec, &check, "adding the divisors one by one, $1");
         for (size_t i = 1; i < 2 * pairs; i++) {
-            const unsigned long d = i < pairs ? smaller[i] : n / smaller[2 * pairs - 1 - i];
+            const uint64_t d = i < pairs ? smaller[i] : n / smaller[2 * pairs - 1 - i];
             if (i < pairs || d != smaller[pairs - 1])
-                rec_draft(rec, &check, " + {0}", rec_given_small(rec, "divisor", (long)d));
+                rec_draft(rec, &check, " + {0}", rec_given_small(rec, "divisor", (int64_t)d));
         }
     } else {
         rec_draft(rec, &check,
                   adds ? "by trial, the divisors up to $sqrt(N)$ and above it add up to ${0} + {1}"
                        : "by trial, the divisors up to $sqrt(N)$ and above it number ${0} + {1}",
-                  rec_given_small(rec, "low", (long)low), rec_given_small(rec, "high", (long)high));
+                  rec_given_small(rec, "low", (int64_t)low),
+                  rec_given_small(rec, "high", (int64_t)high));
     }
     rec_draft(rec, &check, " = {0}$", value);
     rec_check_phrase(rec, check.phrase);
@@ -152,7 +153,7 @@ void divisor_function_run(Recorder *rec, const Input *input, const DivisorFuncti
         check_by_trial(rec, function->adds, mpz_get_ui(number), value);
     else
         rec_check_phrase(rec, factorised.phrase);
-    const CellId most = rec_given_small(rec, "bound", (long)mpz_sizeinbase(number, 2) - 1);
+    const CellId most = rec_given_small(rec, "bound", (int64_t)mpz_sizeinbase(number, 2) - 1);
     rec_bound(rec, PRIME_POWERS, most, "at most $floor(log[2] N) = {0}$", most);
     rec_mark(rec, value, MARK_ANSWER);
     rec_result(rec, "value", value);

@@ -193,7 +193,7 @@ static CellList collect(Recorder *rec, const Factoring *factoring, unsigned line
         const CellId p = rec_set(rec, row, P, "p = {0}", primes[first].cell);
         const CellId exponent =
             rec_put(rec, row, EXPONENT,
-                    rec_found_small(rec, (long)(end - first),
+                    rec_found_small(rec, (int64_t)(end - first),
                                     "ν: how many times the factor {0} was found", p));
         rec_step(rec, line,
                  end - first == 1

@@ -15,7 +15,7 @@ typedef struct {
     Effort effort;
     CellList triples; /* n, p, exponent */
     Draft line;       /* of a single number, in $ signs */
-    long twos, bits;
+    int64_t twos, bits;
 } List;
 
 static void draw(Random *random, unsigned bits, Text *arguments)
@@ -23,8 +23,8 @@ static void draw(Random *random, unsigned bits, Text *arguments)
     enum { SHORTEST = 4, LONGEST = 7, MOST_BITS = 30 };
     const uint64_t size = (uint64_t)1 << MIN(bits, MOST_BITS);
     const uint64_t first = random_between(random, size / 2, size);
-    text_add_format(arguments, "'%lu to %lu'", (unsigned long)first,
-                    (unsigned long)(first + random_between(random, SHORTEST, LONGEST)));
+    text_add_format(arguments, "'%" PRIu64 " to %" PRIu64 "'", (uint64_t)first,
+                    (uint64_t)(first + random_between(random, SHORTEST, LONGEST)));
 }
 
 static const Cue cues[] = {
@@ -46,12 +46,12 @@ static Phrase write_product(Recorder *rec, List *list, CellId n, PrimePowers pow
             rec, &power->prime,
             i ? "p: the next prime that divides {0}" : "p: the least prime that divides {0}", n);
         const CellId k =
-            rec_found_small(rec, (long)power->exponent, "k: how often {0} divides {1}", p, n);
+            rec_found_small(rec, (int64_t)power->exponent, "k: how often {0} divides {1}", p, n);
         rec_draft(rec, &product, i || negative ? "*{0}" : "{0}", p);
         if (power->exponent > 1)
             rec_draft(rec, &product, "^{0}", k);
         rec_count_many(rec, PRIMES_FOUND, power->exponent, mpz_sizeinbase(&power->prime, 2));
-        list->twos += rec_equals(rec, p, 2) ? (long)power->exponent : 0;
+        list->twos += rec_equals(rec, p, 2) ? (int64_t)power->exponent : 0;
         rec_append(rec, &list->triples, n);
         rec_append(rec, &list->triples, p);
         rec_append(rec, &list->triples, k);
@@ -100,7 +100,7 @@ static void add_line(Recorder *rec, List *list, mpz_srcptr value, mpz_ptr size)
         rec_draft_phrase(rec, &list->line, product);
         rec_draft(rec, &list->line, "$");
     }
-    list->bits += (long)mpz_sizeinbase(size, 2) - 1;
+    list->bits += (int64_t)mpz_sizeinbase(size, 2) - 1;
     prime_powers_open(rec, n, powers);
     explain(rec, list, n, powers, powers.count ? list->triples.items[start + 1] : NO_CELL);
 }
@@ -122,15 +122,15 @@ static void finish_one(Recorder *rec, const List *list)
 }
 
 /* Legendre's count: the twos in m! are m less the ones in its binary form. */
-static void finish_range(Recorder *rec, const List *list, long count)
+static void finish_range(Recorder *rec, const List *list, int64_t count)
 {
     mpz_ptr before = rec_integer(rec);
     mpz_sub_ui(before, rec_value(rec, list->first), 1);
-    const long twos =
-        count + (long)mpz_popcount(before) - (long)mpz_popcount(rec_value(rec, list->last));
+    const int64_t twos =
+        count + (int64_t)mpz_popcount(before) - (int64_t)mpz_popcount(rec_value(rec, list->last));
     rec_check(rec, "the lines hold as many twos as Legendre's formula gives: ${0} = {1}$",
               rec_given_small(rec, "twos", list->twos), rec_given_small(rec, "twos", twos));
-    long primes = 0;
+    int64_t primes = 0;
     for (size_t i = 0; i < list->triples.count; i += TRIPLE)
         primes += rec_compare(rec, list->triples.items[i], list->triples.items[i + 1]) == 0;
     rec_result_list(rec, "list", list->triples.items, list->triples.count, TRIPLE);
@@ -151,7 +151,7 @@ static void run(Recorder *rec, const Input *input)
     mpz_sub(size, last, first);
     if (mpz_cmp_ui(size, MOST_NUMBERS) >= 0)
         recorder_refuse_limit(rec, "10,000 numbers");
-    const long count = mpz_get_si(size) + 1;
+    const int64_t count = mpz_get_si(size) + 1;
     List list = {.lines = rec_equations(rec, "rl", ""),
                  .is_single = !is_range,
                  .effort = {is_range ? 0 : LIMIT_EFFORT - EFFORT_FOR_ONE},

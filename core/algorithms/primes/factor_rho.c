@@ -17,7 +17,7 @@ static const Column columns[] = {[N] = {"n", "n"},
 static void split_power(Recorder *rec, Splitting *splitting, CellId n)
 {
     mpz_ptr value = rec_integer(rec);
-    unsigned long e = 2;
+    uint64_t e = 2;
     while (!mpz_root(value, rec_value(rec, n), e))
         e++;
     rec_iteration(rec);
@@ -25,11 +25,11 @@ static void split_power(Recorder *rec, Splitting *splitting, CellId n)
     splitting_found(rec, splitting, n, root, rec_let(rec, "n / r", n, root));
     rec_step(rec, POWER,
              "${0} = {1}^{2}$. The walk may never split a power, but its root is a factor.", n,
-             root, rec_given_small(rec, "e: the exponent", (long)e));
+             root, rec_given_small(rec, "e: the exponent", (int64_t)e));
 }
 
 /* Walks until the gcd is not 1, and returns that row with its last step still open. */
-static RowRef walk(Recorder *rec, Splitting *splitting, CellId part, long constant)
+static RowRef walk(Recorder *rec, Splitting *splitting, CellId part, int64_t constant)
 {
     RowRef row = splitting_row(rec, splitting);
     rec_group(rec, row);
@@ -67,7 +67,7 @@ static void split(Recorder *rec, Splitting *splitting, CellId n)
         split_power(rec, splitting, n);
         return;
     }
-    for (long c = 1;; c++) {
+    for (int64_t c = 1;; c++) {
         const RowRef row = walk(rec, splitting, n, c);
         const CellId g = rec_get(rec, row, G);
         if (rec_compare(rec, g, n) < 0) {

@@ -15,7 +15,7 @@ static void foresee(Recorder *rec, mpz_srcptr size)
     mpz_ptr n = rec_integer(rec);
     mpz_set(n, size);
     uint64_t steps = 0;
-    for (unsigned long d = 2; (d = trial_foresee(rec, TRY_ODD, n, d, &steps)) != 0; steps++)
+    for (uint64_t d = 2; (d = trial_foresee(rec, TRY_ODD, n, d, &steps)) != 0; steps++)
         mpz_divexact_ui(n, n, d);
 }
 

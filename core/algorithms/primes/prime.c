@@ -174,7 +174,7 @@ void prime_probable(Recorder *rec, unsigned line, CellId n, CellList bases, bool
         draft_bases(rec, &answer, bases);
     } else {
         rec_draft(rec, &answer, "{0} is probably prime: it passed {1} bases", n,
-                  rec_given_small(rec, "bases", (long)bases.count));
+                  rec_given_small(rec, "bases", (int64_t)bases.count));
     }
     rec_draft(rec, &answer, ", which is not a proof");
     rec_answer_phrase(rec, line, answer.phrase);

@@ -13,8 +13,8 @@ enum { LARGEST_N = 10000000 };
 
 typedef struct {
     CellId n, r;
-    unsigned long number, top_bit; /* N and ⌊log₂ N⌋ */
-    double log;                    /* log₂ N */
+    uint64_t number, top_bit; /* N and ⌊log₂ N⌋ */
+    double log;               /* log₂ N */
 } Aks;
 
 static const Cue cues[] = {
@@ -40,7 +40,7 @@ static CellId find_root(Recorder *rec, const Aks *aks)
     const PanelRef table = rec_table(rec, columns, "Is {0} a perfect power?", aks->n);
     mpz_ptr root = rec_integer(rec);
     CellId b = NO_CELL;
-    for (unsigned long k = 2; k <= aks->top_bit; k++) {
+    for (uint64_t k = 2; k <= aks->top_bit; k++) {
         const RowRef row = rec_row(rec, table);
         b = b == NO_CELL ? rec_set(rec, row, B, "b = 2") : rec_set(rec, row, B, "b ← b + 1", b);
         mpz_root(root, rec_value(rec, aks->n), k);
@@ -64,13 +64,13 @@ static CellId find_root(Recorder *rec, const Aks *aks)
 }
 
 /* The order of n modulo r ≥ 2, or 0 if they share a factor. */
-static long order_modulo(unsigned long n, unsigned long r)
+static int64_t order_modulo(uint64_t n, uint64_t r)
 {
-    unsigned long power = 1;
-    for (unsigned long k = 1; k < r; k++) {
+    uint64_t power = 1;
+    for (uint64_t k = 1; k < r; k++) {
         power = power * n % r;
         if (power == 1)
-            return (long)k;
+            return (int64_t)k;
     }
     return 0;
 }
@@ -82,7 +82,7 @@ static CellId find_modulus(Recorder *rec, const Aks *aks)
     rec_cues(rec, cues);
     rec_iteration(rec);
     const CellId least =
-        rec_found_small(rec, (long)(aks->log * aks->log), "L: $floor((log[2] {0})^2)$", aks->n);
+        rec_found_small(rec, (int64_t)(aks->log * aks->log), "L: $floor((log[2] {0})^2)$", aks->n);
     const PanelRef table =
         rec_table(rec, columns, "Find $r$ with order above $L = floor((log[2] N)^2) = {0}$", least);
     RowRef row = rec_row(rec, table);
@@ -92,7 +92,7 @@ static CellId find_modulus(Recorder *rec, const Aks *aks)
              "{0})^2) = {1}$. An order is below $r$, so start at $r = L + 2 = {2}$.",
              aks->n, least, r);
     for (;;) {
-        const long k = order_modulo(aks->number, (unsigned long)rec_small(rec, r));
+        const int64_t k = order_modulo(aks->number, (uint64_t)rec_small(rec, r));
         if (k == 0) {
             rec_put(rec, row, ORDER_OF_N, rec_decision(rec, "none"));
             rec_step(rec, ORDER, "{0} shares a factor with {1}, so no power of it is 1 modulo {1}.",
@@ -125,13 +125,13 @@ static CellId find_small_factor(Recorder *rec, const Aks *aks)
     enum { A, GCD };
     static const Column columns[] = {[A] = {"a", "a"}, [GCD] = {"gcd", "gcd(a, N)"}};
     rec_cues(rec, cues);
-    const long last = MIN(rec_small(rec, aks->r), (long)aks->number - 1);
+    const int64_t last = MIN(rec_small(rec, aks->r), (int64_t)aks->number - 1);
     if (last < 2)
         return NO_CELL;
     rec_iteration(rec);
     const PanelRef table = rec_table(rec, columns, "Look for a factor up to $r = {0}$", aks->r);
     CellId a = NO_CELL;
-    for (long k = 2; k <= last; k++) {
+    for (int64_t k = 2; k <= last; k++) {
         const RowRef row = rec_row(rec, table);
         a = a == NO_CELL ? rec_set(rec, row, A, "a = 2") : rec_set(rec, row, A, "a ← a + 1", a);
         const CellId g = rec_set(rec, row, GCD, "gcd(a, N)", a, aks->n);
@@ -148,13 +148,13 @@ static CellId find_small_factor(Recorder *rec, const Aks *aks)
     return NO_CELL;
 }
 
-static long totient(unsigned long r)
+static int64_t totient(uint64_t r)
 {
-    long count = 0;
-    for (unsigned long k = 1; k <= r; k++) {
-        unsigned long a = k, b = r;
+    int64_t count = 0;
+    for (uint64_t k = 1; k <= r; k++) {
+        uint64_t a = k, b = r;
         while (b != 0) {
-            const unsigned long rest = a % b;
+            const uint64_t rest = a % b;
             a = b;
             b = rest;
         }
@@ -164,13 +164,13 @@ static long totient(unsigned long r)
 }
 
 /* One step of square-and-multiply, on the given bit of N. */
-static bool raise_by_bit(Recorder *rec, const Aks *aks, Cyclic *f, uint64_t a, unsigned long bit)
+static bool raise_by_bit(Recorder *rec, const Aks *aks, Cyclic *f, uint64_t a, uint64_t bit)
 {
     const bool set = aks->number >> bit & 1;
     cyclic_square(f);
     if (set)
         cyclic_times_linear(f, a);
-    rec_count_many(rec, PRODUCTS, set ? 2 : 1, f->r * (aks->top_bit + 1));
+    rec_count_many(rec, PRODUCTS, set ? 2 : 1, f->r * (size_t)(aks->top_bit + 1));
     return set;
 }
 
@@ -191,7 +191,7 @@ static void show_power(Recorder *rec, const Aks *aks, Cyclic *f)
              "Start with $a = 1$. Raise $X + 1$ to the power {0} by squaring, following the binary "
              "digits of {0}.",
              aks->n);
-    for (unsigned long bit = aks->top_bit; bit-- > 0;) {
+    for (uint64_t bit = aks->top_bit; bit-- > 0;) {
         const bool set = raise_by_bit(rec, aks, f, 1, bit);
         row = rec_row(rec, table);
         e = rec_set(rec, row, E, set ? "e ← 2*e + 1" : "e ← 2*e", e);
@@ -208,10 +208,10 @@ static void show_power(Recorder *rec, const Aks *aks, Cyclic *f)
 static CellId count_congruences(Recorder *rec, const Aks *aks)
 {
     rec_iteration(rec);
-    const long coprime = totient((unsigned long)rec_small(rec, aks->r));
+    const int64_t coprime = totient((uint64_t)rec_small(rec, aks->r));
     const CellId phi =
         rec_found_small(rec, coprime, "φ: how many numbers up to {0} are coprime to it", aks->r);
-    const CellId last = rec_found_small(rec, (long)(sqrt((double)coprime) * aks->log),
+    const CellId last = rec_found_small(rec, (int64_t)(sqrt((double)coprime) * aks->log),
                                         "A: $floor(sqrt({0})*log[2] {1})$", phi, aks->n);
     const PanelRef panel = rec_equations(rec, "", "");
     rec_line(rec, panel, "φ({0}) = {1}", aks->r, phi);
@@ -243,7 +243,7 @@ static bool congruences_hold(Recorder *rec, const Aks *aks, CellId last)
         rec_iteration(rec);
         if (k > 1) {
             cyclic_set_binomial(&left, 1, k);
-            for (unsigned long bit = aks->top_bit; bit-- > 0;)
+            for (uint64_t bit = aks->top_bit; bit-- > 0;)
                 raise_by_bit(rec, aks, &left, k, bit);
         }
         cyclic_set_binomial(&right, aks->number, k);
@@ -270,10 +270,11 @@ static bool congruences_hold(Recorder *rec, const Aks *aks, CellId last)
 /* The congruences name no factor, so the check finds one by another route. */
 static CellId least_factor(Recorder *rec, const Aks *aks)
 {
-    unsigned long d = 2;
+    uint64_t d = 2;
     while (aks->number % d != 0)
         d++;
-    return rec_found_small(rec, (long)d, "d: the least factor of {0}, by trial division", aks->n);
+    return rec_found_small(rec, (int64_t)d, "d: the least factor of {0}, by trial division",
+                           aks->n);
 }
 
 static void run(Recorder *rec, const Input *input)
@@ -315,7 +316,8 @@ static void run(Recorder *rec, const Input *input)
 
     const CellId last = count_congruences(rec, &aks);
     const bool prime = congruences_hold(rec, &aks, last);
-    const CellId most = rec_given_small(rec, "bound", 2 * (long)aks.top_bit * rec_small(rec, last));
+    const CellId most =
+        rec_given_small(rec, "bound", 2 * (int64_t)aks.top_bit * rec_small(rec, last));
     rec_bound(rec, PRODUCTS, most, "at most {0}, which is $2*floor(log[2] N)$ for each $a$", most);
     if (prime)
         prime_proven(rec, RETURN, aks.n);

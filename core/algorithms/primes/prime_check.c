@@ -4,7 +4,7 @@
 #include "algorithms/primes/prime_powers.h"
 #include "numbers/orders.h"
 
-static const long small_primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23};
+static const int64_t small_primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23};
 enum { LEAST_COMPOSITE = 4, BEYOND_SMALL_PRIMES = 29 * 29, LAST_BASE = 1000 };
 
 static void check_by_gcd(Recorder *rec, CellId n)
@@ -29,7 +29,7 @@ static void check_by_order(Recorder *rec, CellId n)
         rec_check(rec, "$2^{0} ≡ 2 (mod {0})$, as for every prime and a few composites", n);
         return;
     }
-    for (unsigned long base = 2; base <= LAST_BASE && mpz_cmp(order, full) != 0; base++) {
+    for (uint64_t base = 2; base <= LAST_BASE && mpz_cmp(order, full) != 0; base++) {
         mpz_set_ui(a, base);
         order_from_multiple(order, a, rec_value(rec, n), full, primes.items, primes.count);
     }

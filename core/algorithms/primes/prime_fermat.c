@@ -10,13 +10,13 @@ enum { MULTIPLICATIONS, POWERS };
 enum { MOST_DIGITS = 1000, MOST_WITNESSES = 40, LARGEST_TRIAL = 1000000, PRIME_TEST_ROUNDS = 25 };
 
 static const Column columns[] = {[A] = {"a", "a"}, [X] = {"x", "x = a^(N-1) mod N"}};
-static const long usual_bases[] = {2, 3, 5, 7};
+static const int64_t usual_bases[] = {2, 3, 5, 7};
 
 typedef struct {
     CellId n, exponent, witness;
     PanelRef table;
     CellList passed;
-    long tried;
+    int64_t tried;
 } Test;
 
 /* Korselt's criterion for a composite n: no prime p divides it twice, and each p − 1 divides n − 1.
@@ -26,7 +26,7 @@ static bool known_carmichael(Recorder *rec, const Test *test)
     mpz_srcptr exponent = rec_value(rec, test->exponent);
     mpz_ptr rest = rec_integer(rec);
     mpz_set(rest, rec_value(rec, test->n));
-    for (unsigned long p = 2; p <= LARGEST_TRIAL && mpz_cmp_ui(rest, p) > 0; p++) {
+    for (uint64_t p = 2; p <= LARGEST_TRIAL && mpz_cmp_ui(rest, p) > 0; p++) {
         if (!mpz_divisible_ui_p(rest, p))
             continue;
         mpz_divexact_ui(rest, rest, p);
@@ -133,7 +133,7 @@ static void run(Recorder *rec, const Input *input)
                      rec_given_small(rec, "a: the next prime, as a base", usual_bases[k]));
 
     const CellId most = rec_given_small(
-        rec, "bound", 2 * test.tried * ((long)mpz_sizeinbase(rec_value(rec, test.n), 2) - 1));
+        rec, "bound", 2 * test.tried * ((int64_t)mpz_sizeinbase(rec_value(rec, test.n), 2) - 1));
     rec_bound(rec, MULTIPLICATIONS, most, "at most {0}, which is $2*floor(log[2] N)$ for each base",
               most);
     if (test.witness != NO_CELL) {

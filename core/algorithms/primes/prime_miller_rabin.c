@@ -19,14 +19,14 @@ static const Column columns[] = {[A] = {"a", "a"},
                                  [X] = {"x", "x = a^e mod N"}};
 
 /* The least composite that passes all of these bases is `least_deceiver`. */
-static const long first_primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
+static const int64_t first_primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
 static const char least_deceiver[] = "3317044064679887385961981";
 
 typedef struct {
     CellId n, minus_one, s, d;
     PanelRef table;
     CellList passed;
-    long tried;
+    int64_t tried;
     CellId witness, root; /* of a failed test: its base, and any square root of 1 but ±1 it met */
 } Test;
 
@@ -41,7 +41,7 @@ static void split(Recorder *rec, Test *test)
 {
     rec_cues(rec, cues);
     test->minus_one = rec_let(rec, "N - 1", test->n);
-    test->s = rec_found_small(rec, (long)mpz_scan1(rec_value(rec, test->minus_one), 0),
+    test->s = rec_found_small(rec, (int64_t)mpz_scan1(rec_value(rec, test->minus_one), 0),
                               "s: how many times 2 divides {0}", test->minus_one);
     test->d = rec_let(rec, "d = {0} / 2^{1}", test->minus_one, test->s);
     rec_line(rec, rec_equations(rec, "", ""), "N - 1 = {0} = 2^{1} * {2}", test->minus_one, test->s,
@@ -66,12 +66,12 @@ static void raise_base(Recorder *rec, Test *test, RowRef row)
 }
 
 /* How many squares after this row come before the one that ends its chain. */
-static long undecided_squares(Recorder *rec, const Test *test, RowRef row)
+static int64_t undecided_squares(Recorder *rec, const Test *test, RowRef row)
 {
-    const long left = rec_small(rec, test->s) - 1 - rec_small(rec, rec_get(rec, row, I));
+    const int64_t left = rec_small(rec, test->s) - 1 - rec_small(rec, rec_get(rec, row, I));
     mpz_ptr x = rec_integer(rec);
     mpz_set(x, rec_value(rec, rec_get(rec, row, X)));
-    for (long k = 0;; k++) {
+    for (int64_t k = 0;; k++) {
         mpz_mul(x, x, x);
         mpz_mod(x, x, rec_value(rec, test->n));
         if (k + 1 == left || mpz_cmp_ui(x, 1) == 0 ||
@@ -83,7 +83,7 @@ static long undecided_squares(Recorder *rec, const Test *test, RowRef row)
 /* Returns the row from which the last square of the chain is taken, if the run is long. */
 static RowRef pass_over_run(Recorder *rec, const Test *test, RowRef above)
 {
-    const long times = undecided_squares(rec, test, above);
+    const int64_t times = undecided_squares(rec, test, above);
     if (times <= LONGEST_RUN)
         return above;
     const CellId k = rec_found_small(rec, times, "k: how many squares in a row decide nothing");
@@ -117,7 +117,7 @@ static void follow_chain(Recorder *rec, Test *test, RowRef row)
     raise_base(rec, test, row);
     CellId before = NO_CELL;
     for (;;) {
-        const long i = rec_small(rec, rec_get(rec, row, I));
+        const int64_t i = rec_small(rec, rec_get(rec, row, I));
         const CellId x = rec_get(rec, row, X);
         const unsigned line = i == 0 ? POWER : SQUARE;
         const bool one = rec_equals(rec, x, 1);
@@ -191,7 +191,7 @@ static void try_first_primes(Recorder *rec, Test *test)
 /* The seed is N modulo a prime, so a trace is the same on every run. */
 static Random seed_bases(mpz_srcptr n)
 {
-    static const unsigned long seed_modulus = 4294967291;
+    static const uint64_t seed_modulus = 4294967291;
     return (Random){mpz_fdiv_ui(n, seed_modulus)};
 }
 
@@ -324,7 +324,7 @@ static void run(Recorder *rec, const Input *input)
     }
 
     const CellId most =
-        rec_given_small(rec, "bound", 2 * test.tried * ((long)mpz_sizeinbase(n, 2) - 1));
+        rec_given_small(rec, "bound", 2 * test.tried * ((int64_t)mpz_sizeinbase(n, 2) - 1));
     rec_bound(rec, MULTIPLICATIONS, most, "at most {0}, which is $2*floor(log[2] N)$ for each base",
               most);
     if (test.witness != NO_CELL) {

@@ -23,7 +23,7 @@ typedef struct {
     CellId limit;
     uint32_t last;
     uint64_t *struck; /* a bit a number */
-    long primes;
+    int64_t primes;
     PanelRef summary;
 } Sieve;
 
@@ -80,10 +80,10 @@ static uint32_t next_standing(const Sieve *sieve, uint32_t n)
 }
 
 /* Returns how many of them were still standing. */
-static long strike_multiples(Sieve *sieve, uint32_t first, uint32_t p)
+static int64_t strike_multiples(Sieve *sieve, uint32_t first, uint32_t p)
 {
     uint64_t *struck = sieve->struck;
-    long fresh = 0;
+    int64_t fresh = 0;
     for (size_t m = first, last = sieve->last; m <= last; m += p) {
         const uint64_t bit = UINT64_C(1) << m % WORD_BITS;
         fresh += !(struck[m / WORD_BITS] & bit);
@@ -131,7 +131,7 @@ static void take_prime(Recorder *rec, Sieve *sieve, uint32_t number)
                          : sieve->style->found,
              p, first);
 
-    const long fresh = strike_multiples(sieve, (uint32_t)rec_small(rec, first), number);
+    const int64_t fresh = strike_multiples(sieve, (uint32_t)rec_small(rec, first), number);
     const CellId count =
         rec_set(rec, row, STRUCK, "strikes = floor((N - first) / p) + 1", sieve->limit, first, p);
     rec_put(rec, row, NEW,
@@ -183,22 +183,22 @@ static void sift(Recorder *rec, Sieve *sieve)
 
 /* Legendre's recurrence. Of the numbers up to v, a prime p removes as many as are left from p to
  * v/p. Only the values v = ⌊n/k⌋ arise: `low` is indexed by v, and `high` by k. */
-static long count_primes(Recorder *rec, long n)
+static int64_t count_primes(Recorder *rec, int64_t n)
 {
-    const long root = (long)sqrt((double)n);
-    long *low = rec_array(rec, long, (size_t)root + 1),
-         *high = rec_array(rec, long, (size_t)root + 1);
-    for (long k = 1; k <= root; k++) {
+    const int64_t root = (int64_t)sqrt((double)n);
+    int64_t *low = rec_array(rec, int64_t, (size_t)root + 1),
+            *high = rec_array(rec, int64_t, (size_t)root + 1);
+    for (int64_t k = 1; k <= root; k++) {
         low[k] = k - 1;
         high[k] = n / k - 1;
     }
-    for (long p = 2; p <= root; p++) {
-        const long smaller = low[p - 1];
+    for (int64_t p = 2; p <= root; p++) {
+        const int64_t smaller = low[p - 1];
         if (low[p] == smaller)
             continue;
-        for (long k = 1; k <= root && k * p * p <= n; k++)
+        for (int64_t k = 1; k <= root && k * p * p <= n; k++)
             high[k] -= (k * p <= root ? high[k * p] : low[n / (k * p)]) - smaller;
-        for (long v = root; v >= p * p; v--)
+        for (int64_t v = root; v >= p * p; v--)
             low[v] -= low[v / p] - smaller;
     }
     return high[1];
@@ -229,7 +229,7 @@ void sieve_run(Recorder *rec, const Input *input, const SieveStyle *style)
     rec_result_kept(rec, "primes");
     if (sieve.last >= 3) {
         const CellId estimate =
-            rec_given_small(rec, "estimate", lround(sieve.last * log(log(sieve.last))));
+            rec_given_small(rec, "estimate", llround(sieve.last * log(log(sieve.last))));
         rec_bound(rec, STRIKES, NO_CELL, "they grow like $N*ln ln N$, which is about {0} here",
                   estimate);
     }

@@ -36,13 +36,13 @@ void splitting_found(Recorder *rec, Splitting *splitting, CellId n, CellId p, Ce
 static CellId take_twos(Recorder *rec, Splitting *splitting, Factoring *factoring)
 {
     const CellId n = factoring->size;
-    const long times = (long)mpz_scan1(rec_value(rec, n), 0);
+    const int64_t times = (int64_t)mpz_scan1(rec_value(rec, n), 0);
     if (times == 0)
         return n;
     const CellId s = rec_found_small(rec, times, "s: how many times 2 divides {0}", n);
     const CellId odd = rec_let(rec, "n = {0} / 2^{1}", n, s);
     const CellId two = rec_given_small(rec, "p: the even prime", 2);
-    for (long k = 0; k < times; k++)
+    for (int64_t k = 0; k < times; k++)
         rec_append(rec, &factoring->primes, two);
     rec_line(rec, products(rec, splitting), "{0} & = 2^{1} * {2}", n, s, odd);
     rec_step(rec, SPLITTING_TWOS,

@@ -24,7 +24,7 @@ struct Splitting {
     void (*split)(Recorder *rec, Splitting *splitting, CellId n);
 
     PanelRef table, products;
-    long rows;
+    int64_t rows;
     CellList parts;
 };
 

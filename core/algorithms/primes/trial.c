@@ -1,8 +1,6 @@
 #include "algorithms/primes/trial.h"
 
-#include <limits.h>
-
-static unsigned long stride(Candidates candidates, unsigned long d)
+static uint64_t stride(Candidates candidates, uint64_t d)
 {
     return candidates == TRY_ODD && d > 2 ? 2 : 1;
 }
@@ -22,20 +20,19 @@ static const Cue cues[] = {
 CellId trial_next(Recorder *rec, Candidates candidates, CellId d)
 {
     rec_cues(rec, cues);
-    const bool skips = stride(candidates, (unsigned long)rec_small(rec, d)) == 2;
+    const bool skips = stride(candidates, (uint64_t)rec_small(rec, d)) == 2;
     return rec_let(rec, skips ? "d ← d + 2" : "d ← d + 1", d);
 }
 
 /* The limit on steps keeps d near two million at most, so its square fits a word. */
-static bool within_root(unsigned long d, mpz_srcptr n)
+static bool within_root(uint64_t d, mpz_srcptr n)
 {
-    _Static_assert(ULONG_MAX >= UINT64_MAX, "the square of a trial divisor needs 64 bits");
     return mpz_cmp_ui(n, d * d) >= 0;
 }
 
 bool trial_in_range(const Recorder *rec, CellId d, CellId n)
 {
-    return within_root((unsigned long)rec_small(rec, d), rec_value(rec, n));
+    return within_root((uint64_t)rec_small(rec, d), rec_value(rec, n));
 }
 
 void trial_stop(Recorder *rec, unsigned line, CellId d, CellId n)
@@ -64,8 +61,8 @@ mpz_ptr trial_count(Recorder *rec, Candidates candidates, CellId n)
     return count;
 }
 
-unsigned long trial_foresee(Recorder *rec, Candidates candidates, mpz_srcptr n, unsigned long d,
-                            uint64_t *steps)
+uint64_t trial_foresee(Recorder *rec, Candidates candidates, mpz_srcptr n, uint64_t d,
+                       uint64_t *steps)
 {
     for (; within_root(d, n); d += stride(candidates, d)) {
         rec_expect_steps(rec, ++*steps + 1); /* with the answer */

@@ -24,7 +24,7 @@ mpz_ptr trial_count(Recorder *rec, Candidates candidates, CellId n);
 
 /* Looks ahead without recording: the first candidate from d on that divides n, or 0 if √n comes
  * first. Adds a step a division to *steps, and refuses the run if they pass the limit. */
-unsigned long trial_foresee(Recorder *rec, Candidates candidates, mpz_srcptr n, unsigned long d,
-                            uint64_t *steps);
+uint64_t trial_foresee(Recorder *rec, Candidates candidates, mpz_srcptr n, uint64_t d,
+                       uint64_t *steps);
 
 #endif

@@ -33,7 +33,7 @@ typedef struct {
 } Logarithm;
 
 typedef struct {
-    long value;
+    int64_t value;
     CellId j, cell;
 } Baby;
 
@@ -115,7 +115,7 @@ static bool cancel(Recorder *rec, Logarithm *problem)
         rec_table(rec, cancel_columns, "$c*{0}^(x - k) ≡ h (mod m)$", problem->g);
     CellId c = rec_given_small(rec, "c: the coefficient", 1), h = problem->h, m = problem->m;
     CellId d = NO_CELL;
-    for (long count = 0; count == 0 || !rec_equals(rec, d, 1); count++) {
+    for (int64_t count = 0; count == 0 || !rec_equals(rec, d, 1); count++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         problem->k = rec_put(rec, row, K, rec_given_small(rec, "k: the factors G used up", count));
@@ -185,12 +185,12 @@ static const Cue cues[] = {
 };
 
 /* Lists G^j for j < n, or until they repeat, so that no two are equal. Returns how many. */
-static size_t baby_steps(Recorder *rec, const Logarithm *problem, long n, Baby *babies)
+static size_t baby_steps(Recorder *rec, const Logarithm *problem, int64_t n, Baby *babies)
 {
     rec_cues(rec, cues);
     const PanelRef table = rec_table(rec, baby_columns, "Baby steps");
     CellId power = NO_CELL;
-    for (long count = 0; count < n; count++) {
+    for (int64_t count = 0; count < n; count++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId j = rec_put(rec, row, INDEX, rec_given_small(rec, "j: the baby step", count));
@@ -265,7 +265,7 @@ static void search(Recorder *rec, const Logarithm *problem)
 {
     rec_cues(rec, cues);
     const CellId g = problem->g, m = problem->m, n = rec_let(rec, "n = ceil(sqrt(m))", m);
-    const long size = rec_small(rec, n);
+    const int64_t size = rec_small(rec, n);
     const PanelRef facts = rec_equations(rec, "", "");
     const RowRef sizes =
         rec_line(rec, facts, "n = ceil(sqrt(m)) = {0}`, `u = G^(-n) mod m = {1}", n, NO_CELL);
@@ -292,7 +292,7 @@ static void search(Recorder *rec, const Logarithm *problem)
              u, g, n);
     const PanelRef table = rec_table(rec, giant_columns, "Giant steps");
     CellId value = problem->h;
-    for (long count = 0; count < size; count++) {
+    for (int64_t count = 0; count < size; count++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId i = rec_put(rec, row, INDEX, rec_given_small(rec, "i: the giant step", count));

@@ -77,7 +77,7 @@ static void lift_once(Recorder *rec, Lifting *lifting, RowRef row)
 static void lift_every_way(Recorder *rec, Lifting *lifting, RowRef row)
 {
     const CellId r = rec_get(rec, row, ROOT);
-    for (long count = 0; !rec_equals(rec, lifting->p, count); count++) {
+    for (int64_t count = 0; !rec_equals(rec, lifting->p, count); count++) {
         row = count ? add_row(rec, lifting) : row;
         const CellId t = rec_put(rec, row, T, rec_given_small(rec, "t: each in turn", count));
         const CellId root = keep_lift(rec, lifting, row, r, t);
@@ -96,7 +96,7 @@ static size_t work_of(const Recorder *rec, Terms f, CellId m)
     size_t products = 0;
     for (size_t i = 0; i < f.count; i++) {
         products += mpz_size(rec_value(rec, f.items[i].size)) / limbs;
-        for (unsigned long degree = f.items[i].degree; degree > 1; degree /= 2)
+        for (uint64_t degree = f.items[i].degree; degree > 1; degree /= 2)
             products++;
     }
     return (products + f.count) * (limbs + LIMBS_OF_OVERHEAD);
@@ -192,7 +192,7 @@ static PanelRef choices_table(Recorder *rec, Parts parts)
     for (size_t i = 0; i < parts.count; i++) {
         mpz_srcptr q = rec_value(rec, parts.items[i].power);
         heads[i] = mpz_fits_sint_p(q) ? residues_column(rec, "mod", "x mod ", mpz_get_si(q))
-                                      : residues_column(rec, "part", "`factor `", (long)i + 1);
+                                      : residues_column(rec, "part", "`factor `", (int64_t)i + 1);
     }
     heads[parts.count] = (Column){"x", "x"};
     const PanelRef table = rec_table_phrase(rec, heads, parts.count + 1, phrase_of(""));
@@ -279,7 +279,7 @@ static void check_roots(Recorder *rec, const Hensel *hensel, CellList roots)
     const CellId tried = terms_count_roots(rec, hensel->f, hensel->m);
     if (tried != NO_CELL)
         rec_draft(rec, &check, ", and trying every $x$ finds as many roots: ${0} = {1}$", tried,
-                  rec_found_small(rec, (long)roots.count, "roots: how many were found"));
+                  rec_found_small(rec, (int64_t)roots.count, "roots: how many were found"));
     rec_check_phrase(rec, check.phrase);
 }
 

@@ -171,7 +171,7 @@ static void check(Recorder *rec, CellId a, CellId n, CellId value)
                   symbol, p);
         rec_draft(rec, &product, i ? "*{0}" : "and ${0}", symbol);
         if (factor.exponent > 1)
-            rec_draft(rec, &product, "^{0}", rec_given_small(rec, "k", (long)factor.exponent));
+            rec_draft(rec, &product, "^{0}", rec_given_small(rec, "k", (int64_t)factor.exponent));
     }
     rec_draft(rec, &product, " = {0}$", value);
     rec_draft_phrase(rec, &text, product.phrase);
@@ -224,8 +224,8 @@ static void run(Recorder *rec, const Input *input)
     const CellId value = conclude(rec, now);
     /* After one reduction a·n < N², and a flip with its reduction halves it, as does taking out 2.
      */
-    const CellId most =
-        rec_given_small(rec, "bound", RULES_PER_BIT * (long)mpz_sizeinbase(rec_value(rec, n), 2));
+    const CellId most = rec_given_small(
+        rec, "bound", RULES_PER_BIT * (int64_t)mpz_sizeinbase(rec_value(rec, n), 2));
     rec_bound(rec, RULES, most, "at most {0}, four for each bit of $N$", most);
     rec_result(rec, "value", value);
     check(rec, a, n, value);

@@ -84,9 +84,9 @@ CellId modtable_modulus(Recorder *rec, const Input *input, int most, const char 
     return m;
 }
 
-bool modtable_is_unit(const Recorder *rec, long a, CellId m)
+bool modtable_is_unit(const Recorder *rec, int64_t a, CellId m)
 {
-    return mpz_gcd_ui(NULL, rec_value(rec, m), (unsigned long)(a + rec_small(rec, m))) == 1;
+    return mpz_gcd_ui(NULL, rec_value(rec, m), (uint64_t)(a + rec_small(rec, m))) == 1;
 }
 
 void modtable_check_units(Recorder *rec, CellId m, CellId count)

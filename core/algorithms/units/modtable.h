@@ -11,7 +11,7 @@ enum { MODTABLE_LONGEST = 10000, MODTABLE_WIDEST = 50 };
 
 /* M, refused unless it is from 1 to `most`. `instead` says what answers a part of the question. */
 CellId modtable_modulus(Recorder *rec, const Input *input, int most, const char *instead);
-bool modtable_is_unit(const Recorder *rec, long a, CellId m);
+bool modtable_is_unit(const Recorder *rec, int64_t a, CellId m);
 /* Checks a count of the units against φ(M), from the primes of M. */
 void modtable_check_units(Recorder *rec, CellId m, CellId count);
 /* A line such as "units: 1, 5, 7, 11". */

@@ -9,10 +9,10 @@ enum { OPERATIONS };
 typedef struct {
     const char *sign, *title, *formula;
     /* The sentence for an entry, about the cells a, b, the entry and M. */
-    const char *(*explain)(long a, long b, long m);
+    const char *(*explain)(int64_t a, int64_t b, int64_t m);
 } Operation;
 
-static const char *explain_sum(long a, long b, long m)
+static const char *explain_sum(int64_t a, int64_t b, int64_t m)
 {
     return b < a    ? "${0} + {1} = {1} + {0}$, so this repeats the entry in row {1}, column {0}."
            : a == 0 ? "Adding 0 changes nothing, so this row repeats the headings."
@@ -22,7 +22,7 @@ static const char *explain_sum(long a, long b, long m)
                : "${0} + {1}$ is past {3}, so take {3} away, leaving {2}.";
 }
 
-static const char *explain_product(long a, long b, long m)
+static const char *explain_product(int64_t a, int64_t b, int64_t m)
 {
     return b < a    ? "${0}*{1} = {1}*{0}$, so this repeats the entry in row {1}, column {0}."
            : a == 0 ? "Any multiple of 0 is 0."
@@ -37,22 +37,22 @@ static const char *explain_product(long a, long b, long m)
 /* Records the table, its result and its bound. Returns the entries, row by row. */
 static CellList tabulate(Recorder *rec, const Operation *operation, CellId m)
 {
-    const long size = rec_small(rec, m);
+    const int64_t size = rec_small(rec, m);
     Column *columns = rec_array(rec, Column, (size_t)size + 1);
     CellId *headings = rec_array(rec, CellId, (size_t)size);
     columns[0] = (Column){"a", operation->sign};
-    for (long b = 0; b < size; b++) {
+    for (int64_t b = 0; b < size; b++) {
         columns[b + 1] = residues_column(rec, "b", "", b);
         headings[b] = rec_given_small(rec, "b: the heading of the column", b);
     }
     const PanelRef table =
         rec_table_phrase(rec, columns, (size_t)size + 1, PHRASE(operation->title, m));
     CellList entries = {0};
-    for (long a = 0; a < size; a++) {
+    for (int64_t a = 0; a < size; a++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId left = rec_put(rec, row, 0, rec_given_small(rec, "a: each in turn", a));
-        for (long b = 0; b < size; b++) {
+        for (int64_t b = 0; b < size; b++) {
             const CellId entry =
                 rec_set(rec, row, (size_t)b + 1, operation->formula, left, headings[b], m);
             rec_append(rec, &entries, entry);
@@ -72,7 +72,7 @@ static void run_add(Recorder *rec, const Input *input)
     static const Operation addition = {"+", "Addition modulo {0}", "(a + b) mod M", explain_sum};
     const CellId m = modtable_modulus(rec, input, MODTABLE_WIDEST, "Use mod for a single sum.");
     const CellList entries = tabulate(rec, &addition, m);
-    long total = 0;
+    int64_t total = 0;
     for (size_t i = 0; i < entries.count; i++)
         total += rec_small(rec, entries.items[i]);
     rec_check(
@@ -88,7 +88,7 @@ static void run_multiply(Recorder *rec, const Input *input)
                                              explain_product};
     const CellId m = modtable_modulus(rec, input, MODTABLE_WIDEST, "Use mod for a single product.");
     const CellList entries = tabulate(rec, &multiplication, m);
-    long count = 0;
+    int64_t count = 0;
     for (size_t i = 0; i < entries.count; i++)
         count += rec_equals(rec, entries.items[i], 1 % rec_small(rec, m));
     const CellId ones = rec_found_small(rec, count, "ones: how many entries are 1 modulo {0}", m);

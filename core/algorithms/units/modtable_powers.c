@@ -9,11 +9,11 @@ enum { MULTIPLICATIONS };
 /* The largest order, which is how many columns of powers there are. */
 static size_t longest_row(const Recorder *rec, CellId modulus)
 {
-    const long m = rec_small(rec, modulus);
+    const int64_t m = rec_small(rec, modulus);
     size_t longest = 1;
-    for (long a = 2; a < m; a++) {
+    for (int64_t a = 2; a < m; a++) {
         size_t order = 1;
-        for (long power = a; modtable_is_unit(rec, a, modulus) && power != 1; order++)
+        for (int64_t power = a; modtable_is_unit(rec, a, modulus) && power != 1; order++)
             power = power * a % m;
         longest = MAX(longest, order);
     }
@@ -25,7 +25,7 @@ static PanelRef powers_table(Recorder *rec, CellId m, size_t width)
     Column *columns = rec_array(rec, Column, width + 1);
     columns[0] = (Column){"a", "a"};
     for (size_t k = 2; k <= width; k++)
-        columns[k - 1] = residues_column(rec, "power", "a^", (long)k);
+        columns[k - 1] = residues_column(rec, "power", "a^", (int64_t)k);
     columns[width] = (Column){"order", "`order`"};
     return rec_table_phrase(rec, columns, width + 1, PHRASE("Powers of the units modulo {0}", m));
 }
@@ -48,11 +48,11 @@ static CellId fill_row(Recorder *rec, RowRef row, size_t width, CellId m, CellId
         rec_count(rec, MULTIPLICATIONS, before, a);
         rec_step(rec, MULTIPLY,
                  "Each power is {0} times the one before, so ${0}^{1} ≡ {2}*{0} ≡ {3} (mod {4})$.",
-                 a, rec_given_small(rec, "k: the exponent", (long)k + 1), before, power, m);
+                 a, rec_given_small(rec, "k: the exponent", (int64_t)k + 1), before, power, m);
     }
     const CellId order =
         rec_put(rec, row, width,
-                rec_found_small(rec, (long)k,
+                rec_found_small(rec, (int64_t)k,
                                 "order: the exponent of the first power of {0} that is 1", a));
     rec_opens(rec, "order {0} {1}", a, m);
     rec_step(rec, ORDER,
@@ -75,7 +75,7 @@ static void run(Recorder *rec, const Input *input)
     const PanelRef table = powers_table(rec, m, width);
     CellList units = {0}, orders = {0};
     CellId best = NO_CELL, longest = NO_CELL; /* a unit of the largest order, and that order */
-    for (long a = 0; a < rec_small(rec, m); a++) {
+    for (int64_t a = 0; a < rec_small(rec, m); a++) {
         if (!modtable_is_unit(rec, a, m))
             continue;
         rec_iteration(rec);
@@ -84,7 +84,7 @@ static void run(Recorder *rec, const Input *input)
         const CellId order = fill_row(rec, row, width, m, phi);
         rec_append(rec, &units, unit);
         rec_append(rec, &orders, order);
-        if (rec_equals(rec, order, (long)width)) {
+        if (rec_equals(rec, order, (int64_t)width)) {
             best = unit;
             longest = order;
         }

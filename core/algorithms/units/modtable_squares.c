@@ -15,7 +15,7 @@ static CellId *square_each(Recorder *rec, CellId m)
 {
     const PanelRef table = rec_table(rec, columns, "Squares modulo $M = {0}$", m);
     CellId *squares = rec_array(rec, CellId, (size_t)rec_small(rec, m));
-    for (long value = 0; 2 * value <= rec_small(rec, m); value++) {
+    for (int64_t value = 0; 2 * value <= rec_small(rec, m); value++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId x = rec_put(rec, row, X, rec_given_small(rec, "x: each in turn", value));
@@ -44,7 +44,7 @@ static CellId *square_each(Recorder *rec, CellId m)
 static void check_count(Recorder *rec, CellId m, CellId count)
 {
     const Parts parts = moduli_split(rec, m, "M", &(Effort){0});
-    long roots = 1;
+    int64_t roots = 1;
     for (const Part *part = parts.items; part < parts.items + parts.count; part++)
         roots <<= rec_equals(rec, part->p, 2) ? MIN(rec_small(rec, part->k) - 1, 2) : 1;
     rec_check(rec, "with {0} {0|root|roots} each, they account for all the units: ${1}*{0} = {2}$",
@@ -59,7 +59,7 @@ static void run(Recorder *rec, const Input *input)
         "An odd prime P has (P − 1)/2 quadratic residues; use sqrtmod to test one number.");
     const CellId *squares = square_each(rec, m);
     CellList residues = {0}, others = {0}, missed = {0};
-    for (long a = 0; a < rec_small(rec, m); a++)
+    for (int64_t a = 0; a < rec_small(rec, m); a++)
         if (squares[a] != NO_CELL)
             rec_append(rec, modtable_is_unit(rec, a, m) ? &residues : &others, squares[a]);
     rec_iteration(rec);
@@ -71,13 +71,14 @@ static void run(Recorder *rec, const Input *input)
              "Every residue modulo {0} is in one of the first two columns, so these are all the "
              "units that are squares.",
              m);
-    for (long a = 0; a < rec_small(rec, m); a++)
+    for (int64_t a = 0; a < rec_small(rec, m); a++)
         if (squares[a] == NO_CELL && modtable_is_unit(rec, a, m))
             rec_append(rec, &missed, rec_given_small(rec, "a: a unit that is not a square", a));
     modtable_list(rec, lists, "`non-residues:`", missed);
     rec_step(rec, REST, "A unit that never came up as a square has no square root modulo {0}.", m);
 
-    const CellId count = rec_found_small(rec, (long)residues.count, "count: the residues listed");
+    const CellId count =
+        rec_found_small(rec, (int64_t)residues.count, "count: the residues listed");
     const CellId most = rec_let(rec, "floor(M/2) + 1", m);
     rec_result_list(rec, "residues", residues.items, residues.count, 0);
     rec_result(rec, "count", count);

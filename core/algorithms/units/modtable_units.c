@@ -51,7 +51,7 @@ static void run(Recorder *rec, const Input *input)
                                       "Use phi to count the units, or inverse for one of them.");
     const PanelRef table = rec_table(rec, columns, "Units modulo $M = {0}$", m);
     CellList units = {0}, inverses = {0};
-    for (long value = 1 % rec_small(rec, m); value < rec_small(rec, m); value++) {
+    for (int64_t value = 1 % rec_small(rec, m); value < rec_small(rec, m); value++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId a = rec_put(rec, row, A, rec_given_small(rec, "a: each in turn", value));
@@ -61,7 +61,8 @@ static void run(Recorder *rec, const Input *input)
             rec_append(rec, &inverses, inverse);
         }
     }
-    const CellId count = rec_found_small(rec, (long)units.count, "count: the rows with an inverse");
+    const CellId count =
+        rec_found_small(rec, (int64_t)units.count, "count: the rows with an inverse");
     rec_result_list(rec, "units", units.items, units.count, 0);
     rec_result_list(rec, "inverses", inverses.items, inverses.count, 0);
     rec_bound(rec, GCDS, m, "at most one for each of the {0} residues", m);

@@ -50,10 +50,10 @@ Parts moduli_split(Recorder *rec, CellId n, const char *name, Effort *effort)
     const Parts parts = {rec_array(rec, Part, factors.count), factors.count};
     for (size_t i = 0; i < parts.count; i++) {
         Part *part = &parts.items[i];
-        const unsigned long k = factors.items[i].exponent;
+        const uint64_t k = factors.items[i].exponent;
         part->p = rec_any_prime_factor(
             rec, rec_found(rec, factors.items[i].p, "p: the next prime that divides {0}", n), n);
-        part->k = rec_found_small(rec, (long)k, "k: how often {0} divides {1}", part->p, n);
+        part->k = rec_found_small(rec, (int64_t)k, "k: how often {0} divides {1}", part->p, n);
         part->power = k == 1 ? part->p : rec_let(rec, "p^k", part->p, part->k);
     }
     return parts;
@@ -114,11 +114,11 @@ void residues_draft(Recorder *rec, Draft *draft, CellList list, size_t most)
         rec_draft(rec, draft, ", …, {0}", list.items[list.count - 1]);
 }
 
-Column residues_column(Recorder *rec, const char *key, const char *heading, long number)
+Column residues_column(Recorder *rec, const char *key, const char *heading, int64_t number)
 {
     enum { ROOM = 48 };
     char *keyed = rec_array(rec, char, ROOM), *headed = rec_array(rec, char, ROOM);
-    snprintf(keyed, ROOM, "%s%ld", key, number);
-    snprintf(headed, ROOM, "%s%ld", heading, number);
+    snprintf(keyed, ROOM, "%s%" PRId64, key, number);
+    snprintf(headed, ROOM, "%s%" PRId64, heading, number);
     return (Column){keyed, headed};
 }

@@ -29,6 +29,6 @@ void residues_sort(Recorder *rec, CellList *list);
 /* Appends "1, 4, 7", as prose or as mathematics. Past `most`, dots stand for all but the last. */
 void residues_draft(Recorder *rec, Draft *draft, CellList list, size_t most);
 /* A column whose key and heading both end in a number. */
-Column residues_column(Recorder *rec, const char *key, const char *heading, long number);
+Column residues_column(Recorder *rec, const char *key, const char *heading, int64_t number);
 
 #endif

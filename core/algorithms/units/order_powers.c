@@ -103,7 +103,7 @@ static CellId list_powers(Recorder *rec, CellId a, CellId m)
     foresee(rec, rec_value(rec, a), rec_value(rec, m));
     const PanelRef table = rec_table(rec, columns, "$A = {0}$, $M = {1}$", a, m);
     CellId power = a;
-    for (long count = 1;; count++) {
+    for (int64_t count = 1;; count++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId k = rec_put(rec, row, K, rec_given_small(rec, "k: the exponent", count));

@@ -92,7 +92,7 @@ static RowRef *list_factors(Recorder *rec, CellId n, UnitsFactors factors)
                         rec, rec_found(rec, factor.p, "p: the next prime that divides {0}", n), n));
         const CellId k = rec_put(
             rec, rows[i], K,
-            rec_found_small(rec, (long)factor.exponent, "k: how often {0} divides {1}", p, n));
+            rec_found_small(rec, (int64_t)factor.exponent, "k: how often {0} divides {1}", p, n));
         rec_draft(rec, &sentence, i ? " * {0}" : "{0}", p);
         if (factor.exponent > 1)
             rec_draft(rec, &sentence, "^{0}", k);
@@ -165,7 +165,7 @@ static void run(Recorder *rec, const Input *input)
     const UnitsFactors factors = units_factorise(rec, rec_value(rec, n));
     const CellId value = factors.count ? multiply_counts(rec, n, factors) : count_one(rec, n);
     const CellId most =
-        rec_given_small(rec, "bound", (long)mpz_sizeinbase(rec_value(rec, n), 2) - 1);
+        rec_given_small(rec, "bound", (int64_t)mpz_sizeinbase(rec_value(rec, n), 2) - 1);
     rec_bound(rec, PRIME_POWERS, most, "at most $floor(log[2] N) = {0}$", most);
     rec_mark(rec, value, MARK_ANSWER);
     rec_result(rec, "value", value);

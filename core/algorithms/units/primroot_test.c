@@ -21,7 +21,7 @@ typedef struct {
 static bool has_roots(Recorder *rec, const Units *group)
 {
     const Parts parts = group->parts;
-    const long twos =
+    const int64_t twos =
         parts.count && rec_equals(rec, parts.items[0].p, 2) ? rec_small(rec, parts.items[0].k) : 0;
     const size_t odd = parts.count - (twos > 0);
     const bool cyclic = odd == 0 ? twos <= 2 : odd == 1 && twos <= 1;
@@ -55,11 +55,11 @@ static void count_units(Recorder *rec, Units *group)
 }
 
 /* The next number above g that is coprime to m. */
-static long next_unit(const Recorder *rec, long g, CellId m)
+static int64_t next_unit(const Recorder *rec, int64_t g, CellId m)
 {
     do
         g++;
-    while (mpz_gcd_ui(NULL, rec_value(rec, m), (unsigned long)g) != 1);
+    while (mpz_gcd_ui(NULL, rec_value(rec, m), (uint64_t)g) != 1);
     return g;
 }
 
@@ -93,7 +93,7 @@ static void answer_none(Recorder *rec, const Units *group)
              half, group->phi);
     Draft check = {0};
     rec_draft(rec, &check, "$");
-    for (long i = 0, a = 1; i < UNITS_CHECKED; i++) {
+    for (int64_t i = 0, a = 1; i < UNITS_CHECKED; i++) {
         a = next_unit(rec, a, m);
         rec_draft(rec, &check, "{0}^{1} ≡ ", rec_given_small(rec, "a: a unit", a), half);
     }
@@ -139,7 +139,7 @@ static PanelRef tests_table(Recorder *rec, const Units *group, const CellId *exp
     columns[0] = (Column){"g", "g"};
     for (size_t i = 0; i < group->primes.count; i++) {
         mpz_srcptr exponent = rec_value(rec, exponents[i]);
-        columns[i + 1] = residues_column(rec, "test", "`power `", (long)i + 1);
+        columns[i + 1] = residues_column(rec, "test", "`power `", (int64_t)i + 1);
         if (mpz_fits_sint_p(exponent))
             columns[i + 1].heading = residues_column(rec, "", "g^", mpz_get_si(exponent)).heading;
     }
@@ -180,7 +180,7 @@ static CellId find_least(Recorder *rec, const Units *group)
     }
     const CellId *exponents = find_exponents(rec, group);
     const PanelRef table = tests_table(rec, group, exponents);
-    for (long g = next_unit(rec, 1, group->m);; g = next_unit(rec, g, group->m)) {
+    for (int64_t g = next_unit(rec, 1, group->m);; g = next_unit(rec, g, group->m)) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId candidate = rec_put(rec, row, 0, rec_given_small(rec, "g: the next unit", g));
@@ -194,7 +194,7 @@ static CellList list_roots(Recorder *rec, const Units *group, CellId g, CellId c
     const PanelRef table = rec_conclusion(
         rec, rec_table(rec, list_columns, "$g = {0}$, and $k$ coprime to {1}", g, group->phi));
     CellList roots = {0};
-    for (long k = 1; !rec_equals(rec, count, (long)roots.count);
+    for (int64_t k = 1; !rec_equals(rec, count, (int64_t)roots.count);
          k = next_unit(rec, k, group->phi)) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
@@ -221,9 +221,9 @@ static void check_order(Recorder *rec, const Units *group, CellId g)
                   rec_let(rec, "units/2", group->phi), group->m);
         return;
     }
-    const long m = rec_small(rec, group->m), base = rec_small(rec, g);
-    long order = 1;
-    for (long power = base; power != 1 % m && order < m; order++)
+    const int64_t m = rec_small(rec, group->m), base = rec_small(rec, g);
+    int64_t order = 1;
+    for (int64_t power = base; power != 1 % m && order < m; order++)
         power = power * base % m;
     rec_check(rec, "listing the powers of {0} until one is 1 gives the full order: ${1} = {2}$", g,
               rec_found_small(rec, order, "order: how many powers of {0} it takes to reach 1", g),
@@ -280,7 +280,7 @@ static void run(Recorder *rec, const Input *input)
     group.primes = moduli_split(rec, group.phi, "φ(M)", &effort);
     const CellId g = find_least(rec, &group);
     const CellId primes =
-        rec_found_small(rec, (long)group.primes.count, "primes: how many divide {0}", group.phi);
+        rec_found_small(rec, (int64_t)group.primes.count, "primes: how many divide {0}", group.phi);
     const CellId most =
         rec_given_small(rec, "bound", rec_small(rec, primes) * (rec_small(rec, g) - 1));
     rec_bound(rec, POWERS, most, "at most {0}: {1} for each number from 2 to {2}", most, primes, g);

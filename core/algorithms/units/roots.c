@@ -90,7 +90,7 @@ static void draw(Random *random, unsigned bits, Text *arguments)
     units_draw_prime(random, m, prime_bits);
     units_draw_prime(random, other, prime_bits);
     mpz_mul(m, m, other);
-    const unsigned long b = random_between(random, 2, MOST_LINEAR);
+    const uint64_t b = random_between(random, 2, MOST_LINEAR);
     do {
         units_draw_residue(random, root, m);
         mpz_pow_ui(c, root, 3);
@@ -98,8 +98,8 @@ static void draw(Random *random, unsigned bits, Text *arguments)
         mpz_neg(c, c);
         mpz_mod(c, c, m);
     } while (mpz_sgn(c) == 0);
-    text_add_format(arguments, "%s'x^3 + %lux + %lu'", arguments->length ? " " : "", b,
-                    mpz_get_ui(c));
+    text_add_format(arguments, "%s'x^3 + %" PRIu64 "x + %" PRIu64 "'", arguments->length ? " " : "",
+                    b, mpz_get_ui(c));
     draw_value(m, arguments);
     mpz_clears(m, other, root, c, NULL);
 }

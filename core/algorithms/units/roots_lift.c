@@ -10,11 +10,11 @@ enum { LARGEST_PRIME = 10000 };
 static const Column columns[] = {[X] = {"x", "x"}, [VALUE] = {"value", "f(x) mod p"}};
 
 /* The degree below p that gives the same values. It is never lowered to 0, as x may be 0. */
-static unsigned long lower_degree(Recorder *rec, PanelRef panel, unsigned long degree, CellId p)
+static uint64_t lower_degree(Recorder *rec, PanelRef panel, uint64_t degree, CellId p)
 {
-    if (degree < (unsigned long)rec_small(rec, p))
+    if (degree < (uint64_t)rec_small(rec, p))
         return degree;
-    const CellId n = rec_given_small(rec, "n: the degree", (long)degree);
+    const CellId n = rec_given_small(rec, "n: the degree", (int64_t)degree);
     const CellId lower = rec_let(rec, "degree = ((n - 1) mod (p - 1)) + 1", n, p);
     rec_line(rec, panel,
              rec_equals(rec, lower, 1) ? "x^{0} & ≡ x^{1} = x (mod {2})"
@@ -24,12 +24,11 @@ static unsigned long lower_degree(Recorder *rec, PanelRef panel, unsigned long d
              "By Fermat, $x^{0} ≡ x (mod {0})$ for every $x$. So the exponent {1} may drop by {2} "
              "at a time, as long as it stays above 0.",
              p, n, rec_let(rec, "p - 1", p));
-    return (unsigned long)rec_small(rec, lower);
+    return (uint64_t)rec_small(rec, lower);
 }
 
 /* The one term that all those of this new degree make. Its size may be 0. */
-static Addend collect(Recorder *rec, Terms f, const unsigned long *degrees, unsigned long degree,
-                      CellId p)
+static Addend collect(Recorder *rec, Terms f, const uint64_t *degrees, uint64_t degree, CellId p)
 {
     Terms like = {.items = rec_array(rec, Addend, f.count)};
     for (size_t i = 0; i < f.count; i++)
@@ -44,20 +43,20 @@ static Addend collect(Recorder *rec, Terms f, const unsigned long *degrees, unsi
 static Terms shorten(Recorder *rec, const Hensel *hensel, CellId p)
 {
     const Terms f = hensel->f;
-    bool is_short = f.items[0].degree < (unsigned long)rec_small(rec, p);
+    bool is_short = f.items[0].degree < (uint64_t)rec_small(rec, p);
     for (size_t i = 0; i < f.count; i++)
         is_short &= rec_compare(rec, f.items[i].size, p) < 0;
     if (is_short)
         return f;
     const PanelRef panel = rec_equations(rec, "rl", "");
-    unsigned long *degrees = rec_array(rec, unsigned long, f.count);
+    uint64_t *degrees = rec_array(rec, uint64_t, f.count);
     bool *occurs = rec_array(rec, bool, (size_t)rec_small(rec, p));
     for (size_t i = 0; i < f.count; i++) {
         degrees[i] = lower_degree(rec, panel, f.items[i].degree, p);
         occurs[degrees[i]] = true;
     }
     Terms shorter = {.items = rec_array(rec, Addend, f.count)};
-    for (unsigned long degree = (unsigned long)rec_small(rec, p); degree-- > 0;) {
+    for (uint64_t degree = (uint64_t)rec_small(rec, p); degree-- > 0;) {
         if (!occurs[degree])
             continue;
         const Addend term = collect(rec, f, degrees, degree, p);
@@ -86,7 +85,7 @@ static CellList solve_prime(Recorder *rec, const Hensel *hensel, CellId p)
     const Terms f = shorten(rec, hensel, p);
     const PanelRef table = rec_table(rec, columns, "Modulo $p = {0}$", p);
     CellList roots = {0};
-    for (long value = 0; value < rec_small(rec, p); value++) {
+    for (int64_t value = 0; value < rec_small(rec, p); value++) {
         rec_iteration(rec);
         const RowRef row = rec_row(rec, table);
         const CellId x = rec_put(rec, row, X, rec_given_small(rec, "x: each in turn", value));
@@ -123,10 +122,10 @@ static void run(Recorder *rec, const Input *input)
     terms_draft(rec, &answer, hensel.f, NO_CELL);
     rec_draft(rec, &answer,
               roots.count == 0 ? "$ has no root modulo {0}"
-              : rec_equals(rec, hensel.m, (long)roots.count)
+              : rec_equals(rec, hensel.m, (int64_t)roots.count)
                   ? "$ has every residue as a root modulo {0}: "
                   : "$ has {1} {1|root|roots} modulo {0}: ",
-              hensel.m, rec_found_small(rec, (long)roots.count, "roots: how many were found"));
+              hensel.m, rec_found_small(rec, (int64_t)roots.count, "roots: how many were found"));
     residues_draft(rec, &answer, roots, MOST_NAMED);
     rec_answer_phrase(rec, HENSEL_RETURN, answer.phrase);
 }

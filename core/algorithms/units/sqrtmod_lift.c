@@ -30,7 +30,7 @@ static mpz_srcptr lesser_root(Recorder *rec, mpz_srcptr a, mpz_srcptr p)
 {
     mpz_ptr w = rec_integer(rec), x = rec_integer(rec), y = rec_integer(rec),
             spare = rec_integer(rec), exponent = rec_integer(rec);
-    unsigned long u = 0;
+    uint64_t u = 0;
     for (mpz_neg(w, a); mpz_legendre(w, p) != -1; u++)
         mpz_add_ui(w, w, 2 * u + 1);
     mpz_cdiv_q_2exp(exponent, p, 1);
@@ -131,7 +131,7 @@ static void run(Recorder *rec, const Input *input)
               : roots.count <= MOST_NAMED ? "The square roots of {0} modulo {1} are "
                                           : "The {2} square roots of {0} modulo {1} are ",
               hensel.a, hensel.m,
-              rec_found_small(rec, (long)roots.count, "roots: how many were found"));
+              rec_found_small(rec, (int64_t)roots.count, "roots: how many were found"));
     residues_draft(rec, &answer, roots, MOST_NAMED);
     rec_answer_phrase(rec, HENSEL_RETURN, answer.phrase);
 }

@@ -41,7 +41,7 @@ static void split(Recorder *rec, Square *square)
         rec_refuse(rec, PROBLEM_LIMIT,
                    "2 divides P − 1 more than %d times, which is too much work. Choose another P.",
                    MOST_TWOS);
-    square->s = rec_found_small(rec, (long)twos, "s: how often 2 divides ${0} - 1$", square->p);
+    square->s = rec_found_small(rec, (int64_t)twos, "s: how often 2 divides ${0} - 1$", square->p);
     square->q = rec_let(rec, "q = (P - 1) / 2^s", square->p, square->s);
     rec_line(rec, square->facts, "{0} - 1 & = & 2^{1}*{2}", square->p, square->s, square->q);
     rec_step(rec, SPLIT,
@@ -86,7 +86,7 @@ static RowRef correct(Recorder *rec, PanelRef table, RowRef row, CellId p)
 {
     const CellId t = rec_get(rec, row, T);
     mpz_ptr power = rec_integer(rec);
-    long squarings = 0;
+    int64_t squarings = 0;
     for (mpz_set(power, rec_value(rec, t)); mpz_cmp_ui(power, 1) != 0; squarings++) {
         mpz_mul(power, power, power);
         mpz_mod(power, power, rec_value(rec, p));

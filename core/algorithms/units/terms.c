@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-void terms_add(Recorder *rec, Terms *f, mpz_srcptr coefficient, unsigned long degree)
+void terms_add(Recorder *rec, Terms *f, mpz_srcptr coefficient, uint64_t degree)
 {
     if (mpz_sgn(coefficient) == 0)
         return;
@@ -41,7 +41,7 @@ void terms_draft(Recorder *rec, Draft *draft, Terms f, CellId x)
             rec_draft(rec, draft, "{0}", x);
         if (term.degree > 1) {
             char power[ROOM];
-            snprintf(power, sizeof power, "^%lu", term.degree);
+            snprintf(power, sizeof power, "^%" PRIu64, term.degree);
             rec_draft(rec, draft, power);
         }
     }
@@ -57,7 +57,7 @@ CellId terms_value(Recorder *rec, const char *name, Terms f, CellId x, CellId m)
     return rec_residue(rec, rec_let_phrase(rec, formula.phrase));
 }
 
-static uint64_t small_power(uint64_t x, unsigned long exponent, uint64_t m)
+static uint64_t small_power(uint64_t x, uint64_t exponent, uint64_t m)
 {
     uint64_t power = 1;
     for (; exponent; exponent /= 2, x = x * x % m)
@@ -75,7 +75,7 @@ CellId terms_count_roots(Recorder *rec, Terms f, CellId m)
         const uint64_t size = mpz_fdiv_ui(rec_value(rec, f.items[i].size), modulus);
         coefficients[i] = f.items[i].negative ? modulus - size : size;
     }
-    long roots = 0;
+    int64_t roots = 0;
     for (uint64_t x = 0; x < modulus; x++) {
         uint64_t sum = 0;
         for (size_t i = 0; i < f.count; i++)

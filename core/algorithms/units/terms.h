@@ -11,7 +11,7 @@ enum { MOST_TERMS_TRIED = 400000 };
 typedef struct {
     CellId size;
     bool negative;
-    unsigned long degree;
+    uint64_t degree;
 } Addend;
 
 /* The highest degree first. With no terms it is 0. */
@@ -21,7 +21,7 @@ typedef struct {
 } Terms;
 
 /* Appends a term to terms that have room for it, unless its coefficient is 0. */
-void terms_add(Recorder *rec, Terms *f, mpz_srcptr coefficient, unsigned long degree);
+void terms_add(Recorder *rec, Terms *f, mpz_srcptr coefficient, uint64_t degree);
 Terms terms_derivative(Recorder *rec, Terms f);
 /* Appends f with a cell in place of x, or with the letter itself for NO_CELL. */
 void terms_draft(Recorder *rec, Draft *draft, Terms f, CellId x);

@@ -83,7 +83,7 @@ UnitsFactors units_factorise(Recorder *rec, mpz_srcptr n)
     mpz_ptr rest = rec_integer(rec);
     mpz_set(rest, n);
     uint64_t steps = 0;
-    for (unsigned long d = 2;
+    for (uint64_t d = 2;
          !factors.tested && (d = trial_foresee(rec, TRY_ODD, rest, d, &steps)) != 0;) {
         mpz_ptr p = rec_integer(rec);
         mpz_set_ui(p, d);

@@ -26,7 +26,7 @@ CellId units_reduce(Recorder *rec, CellId a, CellId m, unsigned line);
 
 typedef struct {
     mpz_srcptr p;
-    unsigned long exponent;
+    uint64_t exponent;
 } UnitsFactor;
 
 typedef struct {

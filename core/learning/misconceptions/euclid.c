@@ -30,7 +30,7 @@ static bool run_euclid(Numbers *remainders, Numbers *coefficients, const __mpz_s
 static void coefficient(Numbers *values, const __mpz_struct *arguments, Effort *effort)
 {
     Numbers remainders = {0}, coefficients = {0};
-    const size_t back = 2 + mpz_get_ui(&arguments[2]);
+    const size_t back = 2 + (size_t)mpz_get_ui(&arguments[2]);
     if (run_euclid(&remainders, &coefficients, arguments, effort) && back <= coefficients.count)
         mpz_set(numbers_add(values), &coefficients.items[coefficients.count - back]);
     numbers_clear(&remainders);

@@ -9,7 +9,7 @@ static void over_prime_powers(Numbers *values, const __mpz_struct *arguments, Ef
 {
     Factors factors = {0};
     if (mpz_sgn(arguments) > 0 && factors_find(&factors, arguments, effort)) {
-        const unsigned long inside = mpz_get_ui(&arguments[1]);
+        const uint64_t inside = mpz_get_ui(&arguments[1]);
         mpz_ptr product = numbers_add(values);
         mpz_t term;
         mpz_init(term);

@@ -250,8 +250,12 @@ static bool is_product_of_moduli(const Trace *trace, mpz_srcptr modulus)
     for (size_t i = 0; i < trace->inputs.count; i++) {
         const char *operand = trace->inputs.items[i],
                    *last = strrchr(operand, strchr(operand, ':') ? ':' : ' ');
-        if (last && gmp_sscanf(last + 1, "%Zd", each) == 1)
+        Text digits = {0};
+        if (last)
+            text_add_bytes(&digits, last + 1, strspn(last + 1, " -0123456789"));
+        if (mpz_set_str(each, text_string(&digits), DECIMAL) == 0)
             mpz_mul(product, product, each);
+        text_clear(&digits);
     }
     const bool equal = mpz_cmp(product, modulus) == 0;
     mpz_clears(product, each, NULL);

@@ -205,7 +205,7 @@ static bool holds_in_base(Trial *trial, Base base)
         if (left != RESOLVED_UNDEFINED && right != RESOLVED_UNDEFINED &&
             try_modulo(trial, NULL, NULL) == LINK_HOLDS) {
             trial->judgement->truth = LINK_HOLDS;
-            text_add_format(&trial->judgement->note, "in base %lu", base);
+            text_add_format(&trial->judgement->note, "in base %" PRIu64, base);
             return true;
         }
     }

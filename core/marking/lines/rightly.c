@@ -40,11 +40,11 @@ static void gather(Written *written, const Side *side)
 }
 
 /* How like the written numbers a row is: each that it shares counts for, and each other against. */
-static long likeness(const Trace *trace, const Row *row, const Written *written)
+static int64_t likeness(const Trace *trace, const Row *row, const Written *written)
 {
     enum { SHARED = 3, LONGEST_ROW = 32 };
     bool used[MOST_NUMBERS] = {false};
-    long score = 0;
+    int64_t score = 0;
     for (size_t c = 0; c < MIN(row->phrase.count, (uint32_t)LONGEST_ROW); c++) {
         mpz_srcptr value =
             row->phrase.cells[c] == NO_CELL ? NULL : trace_cell(trace, row->phrase.cells[c])->value;
@@ -107,23 +107,24 @@ static size_t comes_to(Working *working, const Trace *trace, const Row *row, con
 }
 
 /* The first of the rows that are most like them. */
-static long best_row(Working *working, const Trace *trace, const Written *written, Likeliest *found)
+static int64_t best_row(Working *working, const Trace *trace, const Written *written,
+                        Likeliest *found)
 {
     enum { SAME_VALUE = 8, MOST_READ = 200 };
-    long best = 0;
+    int64_t best = 0;
     size_t read = 0;
     for (const Panel *panel = trace->panels.items; panel < VECTOR_END(trace->panels); panel++) {
         for (size_t r = 0; r < MIN(panel->rows.count, (size_t)MOST_STEPS_TRIED); r++) {
             const Row *row = &panel->rows.items[r];
             const bool equation = panel->kind == PANEL_EQUATIONS;
-            long score = likeness(trace, row, written) + (written->made ? SAME_VALUE : 0);
+            int64_t score = likeness(trace, row, written) + (written->made ? SAME_VALUE : 0);
             const CellId cell =
                 written->as_cell ? cell_with(trace, row, mpq_numref(written->made)) : NO_CELL;
             if (score > best && written->made && cell == NO_CELL) {
                 const size_t size = equation && working->setter && read++ < MOST_READ
                                         ? comes_to(working, trace, row, written)
                                         : 0;
-                score = size ? score - 2 * labs((long)size - (long)written->size) : 0;
+                score = size ? score - 2 * imaxabs((int64_t)size - (int64_t)written->size) : 0;
             }
             if (score > best) {
                 *found =
@@ -170,11 +171,11 @@ static void point_into(Working *working, Finding *finding, Request *request, con
 {
     enum { FEWEST_ALIKE = 7, MARGIN = 4 };
     const Method *first = request->method;
-    long best = -1;
+    int64_t best = -1;
     do {
         Trace *trace = request_run(request, &(Watcher){keep_going}, &(Problem){0});
         Likeliest found = {0};
-        const long score = trace ? best_row(working, trace, written, &found) : -1;
+        const int64_t score = trace ? best_row(working, trace, written, &found) : -1;
         if (trace && (best < 0 ||
                       (score >= FEWEST_ALIKE && (best < FEWEST_ALIKE || score > best + MARGIN)))) {
             point_at(working, finding, trace, score >= FEWEST_ALIKE ? found : (Likeliest){0});

@@ -55,7 +55,7 @@ static Base base_named(const char *text)
 {
     const char *word = strstr(text, "ase ");
     const Base base = word && word > text && to_lower(word[-1]) == 'b'
-                          ? strtoul(word + strlen("ase "), NULL, DECIMAL)
+                          ? strtoull(word + strlen("ase "), NULL, DECIMAL)
                           : 0;
     return base >= 2 && base <= LARGEST_LETTER_BASE && base != DECIMAL ? base : 0;
 }

@@ -21,7 +21,7 @@ typedef struct {
 } Pair;
 
 typedef struct {
-    long score;
+    int64_t score;
     size_t next; /* the first mould that is still free */
     size_t pair; /* the last, from 1; or 0 */
     bool fresh;  /* it pairs the current line with the mould before `next` */
@@ -40,7 +40,7 @@ typedef struct {
     LineFit fit;
     struct {
         size_t line, mould;
-        long score;
+        int64_t score;
     } scores[REMEMBERED];
     size_t *sections;  /* by mould: where the next panel, or the next kind of prose, starts */
     size_t *needed;    /* by mould: how many before it a blank sheet has too */
@@ -62,16 +62,17 @@ static bool fits(Aligner *aligner, const Mould *mould)
 }
 
 /* 0 if the current line does not fit. */
-static long score_of(Aligner *aligner, size_t mould)
+static int64_t score_of(Aligner *aligner, size_t mould)
 {
     const size_t place = mould % REMEMBERED;
     if (aligner->scores[place].line == aligner->line + 1 && aligner->scores[place].mould == mould)
         return aligner->scores[place].score;
     const LineFit *fit = &aligner->fit;
-    long score = 0;
+    int64_t score = 0;
     if (fits(aligner, &aligner->sheet->moulds.items[mould])) {
         const size_t halves = 2 * MAX(fit->fillings.count, 1);
-        score = SHAPE_SCORE + (long)(SHAPE_SCORE * (halves - 2 * fit->wrong - fit->empty) / halves);
+        score =
+            SHAPE_SCORE + (int64_t)(SHAPE_SCORE * (halves - 2 * fit->wrong - fit->empty) / halves);
         score /= fit->gapped ? 2 : 1;
     }
     aligner->scores[place].line = aligner->line + 1;
@@ -101,9 +102,9 @@ static void try_moulds(Aligner *aligner, Pairings *pairings, const Pairing *from
                        size_t count)
 {
     for (size_t m = first; m < MIN(first + count, aligner->sheet->moulds.count); m++) {
-        const long score = score_of(aligner, m),
-                   skipped =
-                       (long)MIN(aligner->needed[m] - aligner->needed[from->next], ROWS_AHEAD);
+        const int64_t score = score_of(aligner, m),
+                      skipped = (int64_t)MIN(aligner->needed[m] - aligner->needed[from->next],
+                                             ROWS_AHEAD);
         if (score)
             offer(pairings,
                   (Pairing){from->score + score - SKIP_COST * skipped, m + 1, from->pair, true});

@@ -239,7 +239,7 @@ static size_t read_number(const Fitter *fitter, size_t index, Filling *filling)
     if (end == written->list.count || !last[1].lowered || last[1].kind != PARTICLE_NUMBER ||
         (index + 1 < mould->particles.list.count && ours[1].lowered))
         return end;
-    filling->base = strtoul(particle_text(written, end), NULL, DECIMAL);
+    filling->base = strtoull(particle_text(written, end), NULL, DECIMAL);
     return filling->base > 1 && filling->base <= LARGEST_BASE ? end + 1 : 0;
 }
 

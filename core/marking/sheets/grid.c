@@ -24,7 +24,7 @@ static uint32_t number_at(const Particles *particles, size_t at)
 {
     return particles->list.items[at].length > LONGEST_NUMBER
                ? UINT32_MAX
-               : (uint32_t)strtoul(particle_text(particles, at), NULL, DECIMAL);
+               : (uint32_t)strtoull(particle_text(particles, at), NULL, DECIMAL);
 }
 
 static bool read_squares(Squares *squares, const Particles *particles)

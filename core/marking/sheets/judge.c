@@ -330,7 +330,7 @@ static bool is_true(const FilledSheet *sheet, size_t at, const Trace *answered)
 static bool is_reordered(const Judge *judge, const Entry *first, const Entry *end)
 {
     for (const Entry *entry = first; entry < end; entry++) {
-        long surplus = 0;
+        int64_t surplus = 0;
         for (const Entry *other = first; entry->value && other < end; other++)
             surplus +=
                 (other->value && mpz_cmpabs(other->value, entry->value) == 0) -

@@ -55,7 +55,7 @@ bool title_read(Title *title, Text *command, const char *line)
     trim(command, title->markdown ? " \t*#" : " \t");
     const char *step = strstr(text_string(command), stopped);
     if (step) {
-        title->step = (StepNumber)strtoul(step + strlen(stopped), NULL, DECIMAL);
+        title->step = (StepNumber)strtoull(step + strlen(stopped), NULL, DECIMAL);
         text_truncate(command, (size_t)(step - command->bytes));
     }
     Words words = {0};

@@ -81,7 +81,7 @@ size_t attempt_roles(const Attempt *attempt)
     return count;
 }
 
-FieldKind attempt_read(const Attempt *attempt, const Written *written, Role role, long row,
+FieldKind attempt_read(const Attempt *attempt, const Written *written, Role role, int64_t row,
                        mpz_ptr value)
 {
     const Model *model = attempt->model;
@@ -95,8 +95,8 @@ FieldKind attempt_read(const Attempt *attempt, const Written *written, Role role
     if (kind != FIELD_NUMBER && kind != FIELD_WORKED)
         return kind;
     if (role.column == model->index)
-        (attempt->renumbered < 0 ? mpz_add_ui : mpz_sub_ui)(
-            value, value, (unsigned long)labs(attempt->renumbered));
+        (attempt->renumbered < 0 ? mpz_add_ui : mpz_sub_ui)(value, value,
+                                                            (uint64_t)imaxabs(attempt->renumbered));
     if (role.signs == SIGNS_TURNED ||
         (role.signs == SIGNS_DROPPED && model_holds_number(model, id) &&
          mpz_sgn(trace_cell(&model->own, id)->value) < 0))
@@ -118,7 +118,7 @@ static bool same_words(const Setter *setter, const char *typed, const char *righ
 }
 
 /* Words may be spelt as CSV has them or as the screen does. */
-static bool agrees_in_words(const Model *model, const Trace *trace, long row, size_t column,
+static bool agrees_in_words(const Model *model, const Trace *trace, int64_t row, size_t column,
                             const char *text)
 {
     const CellId id = model_entry(model, row, column).cell;
@@ -137,7 +137,7 @@ static bool agrees_in_words(const Model *model, const Trace *trace, long row, si
 }
 
 bool attempt_agrees(const Attempt *attempt, const Trace *trace, const Written *written, Role role,
-                    long row, mpz_ptr value)
+                    int64_t row, mpz_ptr value)
 {
     const Model *model = attempt->model;
     const Entry entry = model_entry(model, row, role.column);

@@ -15,7 +15,7 @@ typedef struct {
 
 /* What marking finds under a reading. */
 typedef struct {
-    long score;      /* how well the reading explains the table */
+    int64_t score;   /* how well the reading explains the table */
     size_t evidence; /* the part of it that worked cells gave by agreeing */
     size_t asked, right, agreed, follows, mistakes, unanswered, unjudged, missing, extra;
     size_t skipped;      /* of the missing rows, those before the last that is there */
@@ -28,11 +28,11 @@ typedef struct {
 typedef struct {
     Model *model;
     const Tableau *tableau;
-    Named *named;    /* by the student's column: what its heading says */
-    Role *roles;     /* likewise */
-    size_t *rows;    /* by the student's row: ours, or ABSENT for one that was put in */
-    long renumbered; /* what the student has added to our numbers of the rows */
-    bool nearest;    /* quotients are rounded to the nearest, so remainders may be negative */
+    Named *named;       /* by the student's column: what its heading says */
+    Role *roles;        /* likewise */
+    size_t *rows;       /* by the student's row: ours, or ABSENT for one that was put in */
+    int64_t renumbered; /* what the student has added to our numbers of the rows */
+    bool nearest;       /* quotients are rounded to the nearest, so remainders may be negative */
     Tally tally;
 } Attempt;
 
@@ -49,12 +49,12 @@ size_t attempt_roles(const Attempt *attempt);
 bool attempt_is_unknown(const Attempt *attempt, size_t column);
 
 /* Reads an entry as a value for our `row` of that role; FIELD_WORKED counts as FIELD_NUMBER. */
-FieldKind attempt_read(const Attempt *attempt, const Written *written, Role role, long row,
+FieldKind attempt_read(const Attempt *attempt, const Written *written, Role role, int64_t row,
                        mpz_ptr value);
 /* Whether it says what is there in `trace`, which is the model's `trace` or `own`. Leaves what
  * attempt_read gives in `value`. */
 bool attempt_agrees(const Attempt *attempt, const Trace *trace, const Written *written, Role role,
-                    long row, mpz_ptr value);
+                    int64_t row, mpz_ptr value);
 
 /* In rows.c. Pairs the rows in order; with `skipping`, allows for some left out or put in. */
 void attempt_pair_rows(Attempt *attempt, bool skipping);

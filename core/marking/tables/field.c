@@ -96,8 +96,8 @@ static FieldKind undo_formatting(Text *plain, const char *text, bool decimal_com
     /* 2.400E+03 still has all its digits; 1.23E+17 does not. */
     const char *point = number + digit_run(number), *decimals = point + (*point == '.'),
                *exponent = decimals + digit_run(decimals);
-    const long shift =
-        point > number && is_exponent(exponent) ? strtol(exponent + 1, NULL, DECIMAL) : 0;
+    const int64_t shift =
+        point > number && is_exponent(exponent) ? strtoll(exponent + 1, NULL, DECIMAL) : 0;
     return shift < 0 || shift > exponent - decimals ? FIELD_SCIENTIFIC : FIELD_NUMBER;
 }
 

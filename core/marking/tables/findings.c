@@ -13,13 +13,13 @@ static const char *keep_string(Walk *walk, const char *string)
 }
 
 /* As the student would write it: in their numbering, and with their signs. */
-static void write_entry(Text *out, const Walk *walk, const Trace *trace, long row, Role role)
+static void write_entry(Text *out, const Walk *walk, const Trace *trace, int64_t row, Role role)
 {
     const Model *model = walk->model;
     const CellId id = model_entry(model, row, role.column).cell;
     if (role.column == model->index) {
         const CellId first = model_entry(model, 0, role.column).cell;
-        text_add_format(out, "%ld",
+        text_add_format(out, "%" PRId64,
                         walk->attempt->renumbered +
                             (model_is_further(model, id)
                                  ? mpz_get_si(trace_cell(&model->trace, first)->value) + row
@@ -34,7 +34,7 @@ static void write_entry(Text *out, const Walk *walk, const Trace *trace, long ro
     text_clear(&plain);
 }
 
-static Finding *find_in_row(Walk *walk, FindingKind kind, long row, size_t line)
+static Finding *find_in_row(Walk *walk, FindingKind kind, int64_t row, size_t line)
 {
     const Attempt *attempt = walk->attempt;
     Finding *finding = marks_find(walk->marks, kind, line);
@@ -54,7 +54,7 @@ static Finding *find_in_row(Walk *walk, FindingKind kind, long row, size_t line)
     return finding;
 }
 
-void walk_report_row(Walk *walk, FindingKind kind, long ours, size_t line)
+void walk_report_row(Walk *walk, FindingKind kind, int64_t ours, size_t line)
 {
     if (walk->marks)
         find_in_row(walk, kind, ours, line);

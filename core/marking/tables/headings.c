@@ -77,6 +77,14 @@ static int by_spelling(const void *a, const void *b)
     return strcasecmp(((const Name *)a)->spelling, ((const Name *)b)->spelling);
 }
 
+/* Not every qsort keeps equals in order, and of equal names the first column's is taken. */
+static int by_spelling_and_column(const void *first, const void *second)
+{
+    const Name *a = first, *b = second;
+    const int order = by_spelling(a, b);
+    return order ? order : (a->column > b->column) - (a->column < b->column);
+}
+
 Headings headings_of(const Tabulation *table, const Trace *trace, const Setter *setter)
 {
     Headings names = {.setter = setter};
@@ -100,7 +108,7 @@ Headings headings_of(const Tabulation *table, const Trace *trace, const Setter *
         }
     }
     if (names.list.count)
-        qsort(names.list.items, names.list.count, sizeof(Name), by_spelling);
+        qsort(names.list.items, names.list.count, sizeof(Name), by_spelling_and_column);
     return names;
 }
 

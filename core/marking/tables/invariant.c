@@ -22,7 +22,7 @@ static const Cell *our_cell(const Ledger *ledger, size_t row, size_t k)
 {
     const Model *model = ledger->model;
     return trace_cell(&model->trace,
-                      model_entry(model, (long)row, ledger->invariant->columns[k]).cell);
+                      model_entry(model, (int64_t)row, ledger->invariant->columns[k]).cell);
 }
 
 /* By its heading; with no header, the next one that starts as ours does. */

@@ -5,7 +5,7 @@
 
 enum { FURTHER_ROWS = 12, WIDEST_CONTINUED = 16, DEEPEST_COPIED = 8, OPENING_ROWS = 2 };
 
-Entry model_entry(const Model *model, long row, size_t column)
+Entry model_entry(const Model *model, int64_t row, size_t column)
 {
     return row < 0 || (size_t)row >= model->all_rows
                ? (Entry){0}
@@ -39,7 +39,7 @@ const Formula *model_formula(Model *model, CellId id)
     return model->formulas[id];
 }
 
-void model_write(Text *out, const Model *model, const Trace *trace, long row, size_t column)
+void model_write(Text *out, const Model *model, const Trace *trace, int64_t row, size_t column)
 {
     const Entry entry = model_entry(model, row, column);
     if (entry.cell == NO_CELL)
@@ -55,7 +55,7 @@ static void survey_column(Model *model, size_t column)
     bool numbers = model->rows > 0 && strcmp(model->table.columns.items[column].key, "i") == 0;
     const char *rule = NULL;
     for (size_t r = 0; r < model->rows; r++) {
-        const Entry entry = model_entry(model, (long)r, column);
+        const Entry entry = model_entry(model, (int64_t)r, column);
         const Cell *cell = trace_cell(&model->trace, entry.cell);
         const bool number = model_holds_number(model, entry.cell);
         traits.words |= number ? trace_cell_base(&model->trace, entry.cell) != DECIMAL
@@ -120,7 +120,7 @@ static void add_row(Continuation *continuation)
 {
     Model *model = continuation->model;
     const size_t columns = model->table.columns.count;
-    const long last = (long)model->all_rows - 1;
+    const int64_t last = (int64_t)model->all_rows - 1;
     for (size_t c = 0; c < columns; c++) {
         const CellId id = model_entry(model, last, c).cell;
         const CellId made =
@@ -138,7 +138,7 @@ static void continue_table(Model *model)
     do
         VECTOR_PUSH(continuation.below, NO_CELL);
     while (continuation.below.count < model->trace.cells.count);
-    for (long r = 0; r + 1 < (long)model->rows; r++) {
+    for (int64_t r = 0; r + 1 < (int64_t)model->rows; r++) {
         for (size_t c = 0; c < model->table.columns.count; c++) {
             const CellId id = model_entry(model, r, c).cell,
                          next = model_entry(model, r + 1, c).cell;

@@ -40,7 +40,7 @@ Model *model_new(const Trace *trace, size_t panel, const Setter *setter);
 void model_free(Model *model);
 
 /* Outside the table, an entry has nothing. */
-Entry model_entry(const Model *model, long row, size_t column);
+Entry model_entry(const Model *model, int64_t row, size_t column);
 bool model_holds_number(const Model *model, CellId id);
 bool model_is_further(const Model *model, CellId id);
 /* Whether --blank leaves the cell to the student. */
@@ -48,6 +48,6 @@ bool model_asks(const Model *model, CellId id);
 /* NULL for a cell of another kind. */
 const Formula *model_formula(Model *model, CellId id);
 /* Appends an entry as CSV has it. `trace` is the model's `trace` or `own`. */
-void model_write(Text *out, const Model *model, const Trace *trace, long row, size_t column);
+void model_write(Text *out, const Model *model, const Trace *trace, int64_t row, size_t column);
 
 #endif

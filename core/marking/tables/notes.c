@@ -120,9 +120,10 @@ void notes_describe(Marks *marks, const Attempt *attempt)
     if (attempt->model->assigned && attempt_is_verbatim(attempt))
         describe_left_out(marks, attempt);
     if (attempt->renumbered)
-        text_add_format(
-            &note, "The rows are numbered from another start: i here is i %c %ld in the formulas",
-            attempt->renumbered > 0 ? '-' : '+', labs(attempt->renumbered));
+        text_add_format(&note,
+                        "The rows are numbered from another start: i here is i %c %jd"
+                        " in the formulas",
+                        attempt->renumbered > 0 ? '-' : '+', imaxabs(attempt->renumbered));
     notes_add(marks, &note);
     if (tableau->stretch.totalled)
         text_add_format(&note, "The sums on line %u are not marked", tableau->last_line);

@@ -22,8 +22,8 @@ static RowFit fit_of(const Attempt *attempt, size_t theirs, size_t ours)
     for (size_t c = 0; theirs < attempt->tableau->height && c < attempt->tableau->width; c++) {
         const Written *written = tableau_at(attempt->tableau, theirs, c);
         const Role role = attempt->roles[c];
-        const long row = (long)ours + role.shift;
-        if (role.column == ABSENT || written->kind == FIELD_EMPTY || row >= (long)model->rows)
+        const int64_t row = (int64_t)ours + role.shift;
+        if (role.column == ABSENT || written->kind == FIELD_EMPTY || row >= (int64_t)model->rows)
             continue;
         const bool agrees = attempt_agrees(attempt, &model->trace, written, role, row, value);
         const bool label = !model_asks(model, model_entry(model, row, role.column).cell);
@@ -37,16 +37,16 @@ static RowFit fit_of(const Attempt *attempt, size_t theirs, size_t ours)
 }
 
 /* How far the number of a row is from that of ours; 0 if it has none. */
-static long offset_of(const Attempt *attempt, size_t row, size_t column)
+static int64_t offset_of(const Attempt *attempt, size_t row, size_t column)
 {
     const Model *model = attempt->model;
     const char *text = tableau_at(attempt->tableau, row, column)->text;
-    const CellId id = model_entry(model, (long)row, model->index).cell;
+    const CellId id = model_entry(model, (int64_t)row, model->index).cell;
     mpz_t value;
     mpz_init(value);
     const bool read = field_read(value, text, tableau_numerals(attempt->tableau)) == FIELD_NUMBER;
     mpz_sub(value, value, trace_cell(&model->trace, id)->value);
-    const long offset = read && mpz_fits_sint_p(value) ? mpz_get_si(value) : 0;
+    const int64_t offset = read && mpz_fits_sint_p(value) ? mpz_get_si(value) : 0;
     mpz_clear(value);
     return offset;
 }
@@ -62,9 +62,9 @@ static void find_numbering(Attempt *attempt, bool skipping)
     attempt->renumbered = 0;
     if (attempt->model->index == ABSENT || column == attempt->tableau->width || shared < 2)
         return;
-    long offset = offset_of(attempt, 0, column);
-    const long second = offset_of(attempt, 1, column),
-               last = offset_of(attempt, shared - 1, column);
+    int64_t offset = offset_of(attempt, 0, column);
+    const int64_t second = offset_of(attempt, 1, column),
+                  last = offset_of(attempt, shared - 1, column);
     if (offset != second && offset != last)
         offset = !skipping && shared > 2 && second == last ? second : 0;
     const size_t if_skipped = skipping && offset > 0 && (size_t)offset < rows
@@ -132,8 +132,8 @@ static bool belongs_at(const Attempt *attempt, const Written *written, size_t ro
                        mpz_ptr value)
 {
     const Role role = attempt->roles[column];
-    const long ours = (long)attempt->rows[row] + role.shift;
-    if (role.column == ABSENT || ours >= (long)attempt->model->rows)
+    const int64_t ours = (int64_t)attempt->rows[row] + role.shift;
+    if (role.column == ABSENT || ours >= (int64_t)attempt->model->rows)
         return role.column != ABSENT || attempt->tableau->columns[column].content != CONTENT_NONE;
     return (written->kind == FIELD_EMPTY ||
             model_entry(attempt->model, ours, role.column).cell != NO_CELL) &&

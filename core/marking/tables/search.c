@@ -3,7 +3,6 @@
  * since below a slip only the student's own values show what a column is. */
 #include "marking/tables/search.h"
 
-#include <limits.h>
 #include <stdlib.h>
 
 #include "marking/tables/walk.h"
@@ -23,7 +22,7 @@ enum {
 
 typedef struct {
     Attempt *best;
-    long rival; /* the best score of a reading that has the first mistake elsewhere */
+    int64_t rival; /* the best score of a reading that has the first mistake elsewhere */
     size_t *work;
 } Search;
 
@@ -62,7 +61,7 @@ static void consider_rows(Search *search, Attempt *attempt)
 }
 
 typedef struct {
-    long weight;
+    int64_t weight;
     size_t agreeing, filled;
 } Likeness;
 
@@ -77,11 +76,11 @@ static Likeness likeness_of(const Attempt *attempt, size_t column, Role role)
     mpz_init(value);
     for (size_t r = 0, differing = 0; r < MIN(tableau->height, (size_t)ROWS_GUESSED_FROM); r++) {
         const Written *written = tableau_at(tableau, r, column);
-        const long row = (long)r + role.shift;
+        const int64_t row = (int64_t)r + role.shift;
         if (written->kind == FIELD_EMPTY || tableau->rows[r].loose)
             continue;
         likeness.filled++;
-        if (differing > 1 || row >= (long)model->rows)
+        if (differing > 1 || row >= (int64_t)model->rows)
             continue;
         const bool agrees = model_holds_number(model, model_entry(model, row, role.column).cell) &&
                             attempt_agrees(attempt, &model->trace, written, role, row, value);
@@ -135,13 +134,13 @@ static const Role before_first_role = {.shift = LEAST_SHIFT - 1, .signs = SIGNS_
 static void guess_column(Attempt *attempt, size_t column)
 {
     const Named named = attempt->named[column];
-    long most = 1;
+    int64_t most = 1;
     for (Role role = before_first_role, *chosen = &attempt->roles[column];
          next_role(attempt->model, &role);) {
         if (role.signs == SIGNS_TURNED || holder_of(attempt, role) != ABSENT)
             continue;
-        const long weight = likeness_of(attempt, column, role).weight - (role.shift != 0) -
-                            (role.signs ? 5 : 0) + (named.column == role.column ? 3 : 0);
+        const int64_t weight = likeness_of(attempt, column, role).weight - (role.shift != 0) -
+                               (role.signs ? 5 : 0) + (named.column == role.column ? 3 : 0);
         if (weight > most) {
             most = weight;
             *chosen = role;
@@ -359,7 +358,7 @@ static bool is_good_enough(const Search *search, const Models *models)
 Trust search_reading(Attempt *best, const Tableau *tableau, const Tableau *turned, Models *models,
                      size_t *work)
 {
-    Search search = {.best = best, .rival = LONG_MIN};
+    Search search = {.best = best, .rival = INT64_MIN};
     search.work = work;
     Attempts guesses = {0};
     size_t next = 0;

@@ -1,5 +1,4 @@
 /* Which entries of a table are judged and when, and which of its rows are missing or too many. */
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,12 +32,12 @@ static CellId list_row(Walk *walk, size_t row, size_t ours, CellId above)
         Spot spot = {.written = row == ABSENT ? &nothing : tableau_at(attempt->tableau, row, c),
                      .row = row,
                      .column = c,
-                     .ours = (long)ours + role.shift};
-        if (role.column == ABSENT || spot.ours >= (long)model->all_rows)
+                     .ours = (int64_t)ours + role.shift};
+        if (role.column == ABSENT || spot.ours >= (int64_t)model->all_rows)
             continue;
         if (spot.ours >= 0)
             walk->covered[spot.ours] = true;
-        if (row != ABSENT && spot.ours < (long)model->rows && role.column != model->index)
+        if (row != ABSENT && spot.ours < (int64_t)model->rows && role.column != model->index)
             walk->rows[row].reaches_ours = true;
         spot.cell = model_entry(model, spot.ours, role.column).cell;
         if (loose) {
@@ -51,7 +50,7 @@ static CellId list_row(Walk *walk, size_t row, size_t ours, CellId above)
         if (spot.written->kind != FIELD_EMPTY)
             walk->states[spot.cell] |= CELL_WRITTEN;
         if (role.column == model->ends && strcmp(spot.written->text, "0") == 0 &&
-            (spot.ours >= (long)model->rows || row + 1 == attempt->tableau->height))
+            (spot.ours >= (int64_t)model->rows || row + 1 == attempt->tableau->height))
             walk->zero_row = MIN(walk->zero_row, spot.ours);
         VECTOR_PUSH(walk->spots, spot);
     }
@@ -68,7 +67,7 @@ static size_t asked_in_row(const Walk *walk, size_t ours, bool *only)
     for (size_t c = 0; c < walk->attempt->tableau->width; c++) {
         const size_t column = walk->attempt->roles[c].column;
         const Entry entry =
-            column == ABSENT ? (Entry){0} : model_entry(walk->model, (long)ours, column);
+            column == ABSENT ? (Entry){0} : model_entry(walk->model, (int64_t)ours, column);
         const bool asks = model_asks(walk->model, entry.cell);
         asked += asks;
         *only &= asks || trace_cell(&walk->model->trace, entry.cell)->decides ||
@@ -94,7 +93,7 @@ void walk_list_spots(Walk *walk)
     const Tableau *tableau = walk->attempt->tableau;
     CellId above = NO_CELL;
     size_t next = 0;
-    walk->zero_row = LONG_MAX;
+    walk->zero_row = INT64_MAX;
     for (size_t r = 0; r < tableau->height; r++) {
         const size_t ours = walk->attempt->rows[r];
         if (ours == ABSENT)
@@ -109,7 +108,7 @@ void walk_list_spots(Walk *walk)
 }
 
 /* Whether the student's own values give them reason to stop before this row of ours. */
-static bool may_stop_before(const Walk *walk, long row)
+static bool may_stop_before(const Walk *walk, int64_t row)
 {
     const Model *model = walk->model;
     for (size_t c = 0; row > 0 && c < model->table.columns.count; c++) {
@@ -131,14 +130,14 @@ static bool may_stop_before(const Walk *walk, long row)
 static void find_missing_rows(Walk *walk)
 {
     Tally *tally = &walk->attempt->tally;
-    long end = (long)walk->model->rows;
+    int64_t end = (int64_t)walk->model->rows;
     while (end > 0 && !walk->covered[end - 1])
         end--;
-    const long reached = end;
-    if (end < (long)walk->model->rows && !may_stop_before(walk, end))
-        end = (long)walk->model->rows;
+    const int64_t reached = end;
+    if (end < (int64_t)walk->model->rows && !may_stop_before(walk, end))
+        end = (int64_t)walk->model->rows;
     bool begun = false, only = false;
-    for (long row = 0; row < end; row++) {
+    for (int64_t row = 0; row < end; row++) {
         begun |= walk->covered[row];
         const size_t asked = walk->covered[row] ? 0 : asked_in_row(walk, (size_t)row, &only);
         /* Opening rows that are only given may go without saying. */
@@ -169,7 +168,7 @@ void walk_close_rows(Walk *walk)
         const bool below = ours != ABSENT && !walk->rows[r].reaches_ours;
         const bool extra =
             ours == ABSENT || walk->rows[r].stray ||
-            (below && (ours >= walk->model->all_rows || (long)ours > walk->zero_row));
+            (below && (ours >= walk->model->all_rows || (int64_t)ours > walk->zero_row));
         /* One number under a table is its total or its answer. */
         const bool total = below && r + 1 == tableau->height && tableau->width > 2 &&
                            filled_in_row(tableau, r) == 1;

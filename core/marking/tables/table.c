@@ -52,11 +52,11 @@ static bool check_something_is_worked(const Attempt *attempt, Problem *problem)
     const char *wanted = NULL;
     for (size_t c = 0; !attempt->tally.asked && c < model->table.columns.count; c++)
         for (size_t r = 0; r < model->rows; r++)
-            if (model_asks(model, model_entry(model, (long)r, c).cell))
+            if (model_asks(model, model_entry(model, (int64_t)r, c).cell))
                 wanted = model->table.columns.items[c].key;
     for (size_t c = 0; wanted && c < attempt->tableau->width; c++)
         for (size_t r = 0; attempt->roles[c].column != ABSENT && r < model->rows; r++)
-            if (model_asks(model, model_entry(model, (long)r, attempt->roles[c].column).cell))
+            if (model_asks(model, model_entry(model, (int64_t)r, attempt->roles[c].column).cell))
                 return true;
     return !wanted || problem_set(problem, PROBLEM_INPUT,
                                   "Line %u names only columns that are given, so there is nothing "
@@ -74,7 +74,7 @@ static Coverage coverage_of(const Attempt *attempt)
         size_t asked = 0, vital = 0;
         bool present = false;
         for (size_t r = 0; r < model->rows; r++) {
-            const CellId id = model_entry(model, (long)r, c).cell;
+            const CellId id = model_entry(model, (int64_t)r, c).cell;
             asked += model_asks(model, id);
             vital += model_asks(model, id) && model_holds_number(model, id) &&
                      trace_cue(&model->trace, id).when != ASK_NEVER;

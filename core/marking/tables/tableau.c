@@ -33,7 +33,7 @@ static Content content_of(const Tableau *tableau, size_t column)
         words += written->kind == FIELD_OTHER;
         numbers += written->kind != FIELD_OTHER && written->kind != FIELD_EMPTY;
         steps += field_is_small(above) && field_is_small(written->text) &&
-                 strtol(above, NULL, DECIMAL) + 1 == strtol(written->text, NULL, DECIMAL);
+                 strtoll(above, NULL, DECIMAL) + 1 == strtoll(written->text, NULL, DECIMAL);
     }
     if (numbers <= words)
         return words ? CONTENT_WORDS : CONTENT_NONE;

@@ -29,7 +29,7 @@ enum {
     GAIN_ASSIGNED = 2,
     AGREED_TO_A_MISTAKE = 3
 };
-static const long gain_of_match[] = {
+static const int64_t gain_of_match[] = {
     [MATCH_NONE] = -COST_UNNAMED, [MATCH_HINT] = 4, [MATCH_SYNONYM] = 6, [MATCH_EXACT] = 8};
 
 typedef enum {
@@ -118,7 +118,8 @@ static bool is_own_wording(Walk *walk, const Spot *spot, Role role)
     model_write(&right, walk->model, &walk->model->trace, spot->ours, role.column);
     bool own = spot->cell != NO_CELL && right.length > 2 && !strpbrk(right.bytes, "0123456789");
     text_clear(&right);
-    for (long r = 0; own && r < (long)MIN(walk->model->rows, (size_t)ROWS_OF_WORDS_TRIED); r++)
+    for (int64_t r = 0; own && r < (int64_t)MIN(walk->model->rows, (size_t)ROWS_OF_WORDS_TRIED);
+         r++)
         own = model_entry(walk->model, r, role.column).cell == NO_CELL ||
               !attempt_agrees(walk->attempt, &walk->model->trace, spot->written, role, r,
                               walk->value);
@@ -174,7 +175,7 @@ static bool must_be_filled(Walk *walk, const Spot *spot)
 static bool is_optional(Walk *walk, const Spot *spot, Role role, Judgement judgement)
 {
     const Model *model = walk->model;
-    const bool further = spot->ours >= (long)model->rows;
+    const bool further = spot->ours >= (int64_t)model->rows;
     RowTally *row = spot->row == ABSENT ? &(RowTally){0} : &walk->rows[spot->row];
     if (spot->ours >= walk->zero_row)
         return spot->ours > walk->zero_row || role.column != model->ends ||
@@ -192,10 +193,10 @@ static void tally_agreement(Walk *walk, const Spot *spot, Role role, bool number
 {
     enum { LARGEST_DIGIT = 9 };
     Tally *tally = &walk->attempt->tally;
-    const long gain = role.column == walk->model->index                ? 0
-                      : !number || mpz_cmpabs_ui(walk->value, 1) <= 0  ? GAIN_TRIVIAL
-                      : mpz_cmpabs_ui(walk->value, LARGEST_DIGIT) <= 0 ? GAIN_DIGIT
-                                                                       : GAIN_NUMBER;
+    const int64_t gain = role.column == walk->model->index                ? 0
+                         : !number || mpz_cmpabs_ui(walk->value, 1) <= 0  ? GAIN_TRIVIAL
+                         : mpz_cmpabs_ui(walk->value, LARGEST_DIGIT) <= 0 ? GAIN_DIGIT
+                                                                          : GAIN_NUMBER;
     tally->score += gain;
     tally->evidence += model_asks(walk->model, spot->cell) ? (size_t)gain : 0;
     tally->agreed++;
@@ -285,7 +286,7 @@ static bool visit(Walk *walk, const Spot *spot, Problem *problem)
     return true;
 }
 
-static long score_of_column(Walk *walk, size_t column)
+static int64_t score_of_column(Walk *walk, size_t column)
 {
     const Role role = walk->attempt->roles[column];
     const Named named = walk->attempt->named[column];
@@ -310,9 +311,10 @@ static void total(Walk *walk)
     Tally *tally = &attempt->tally;
     for (size_t c = 0; c < attempt->tableau->width; c++)
         tally->score += score_of_column(walk, c);
-    tally->score -= (long)(COST_MISTAKE * tally->mistakes + COST_UNJUDGED * tally->unjudged +
-                           COST_MISSING_ROWS * MAX(tally->skipped, (size_t)(tally->missing > 0)) +
-                           COST_EXTRA_ROW * MIN(tally->extra, MOST_ROWS_COSTED));
+    tally->score -=
+        (int64_t)(COST_MISTAKE * tally->mistakes + COST_UNJUDGED * tally->unjudged +
+                  COST_MISSING_ROWS * MAX(tally->skipped, (size_t)(tally->missing > 0)) +
+                  COST_EXTRA_ROW * MIN(tally->extra, MOST_ROWS_COSTED));
     tally->score +=
         (walk->model->assigned ? GAIN_ASSIGNED : 0) - (attempt->nearest ? COST_NEAREST : 0);
 }

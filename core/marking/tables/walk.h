@@ -11,7 +11,7 @@ typedef struct {
     CellId turn, cell;
     const Written *written;
     size_t row, column; /* the student's; the row is ABSENT for one of empty fields */
-    long ours;          /* our row */
+    int64_t ours;       /* our row */
     bool repeat;        /* the cell was written before, so this is copied and not worked */
 } Spot;
 
@@ -44,7 +44,7 @@ typedef struct {
     bool *covered, *moved; /* by our row */
     ColumnTally *columns;
     RowTally *rows;
-    long zero_row; /* ours at which the student's table has reached 0, or LONG_MAX */
+    int64_t zero_row; /* ours at which the student's table has reached 0, or INT64_MAX */
     bool verbatim, deviated;
     size_t line; /* of the entry at hand */
     mpz_t value; /* likewise */
@@ -79,7 +79,7 @@ void walk_close_rows(Walk *walk);
 bool walk_check_trusted(Walk *walk, const Spot *spot, FieldKind kind, Problem *problem);
 /* `derived` says whether the cell's formula has a value from the student's own. */
 void walk_report(Walk *walk, FindingKind kind, const Spot *spot, bool derived);
-void walk_report_row(Walk *walk, FindingKind kind, long ours, size_t line);
+void walk_report_row(Walk *walk, FindingKind kind, int64_t ours, size_t line);
 void walk_leave_unread(Walk *walk, size_t line, const char *why);
 
 #endif

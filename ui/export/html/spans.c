@@ -88,7 +88,7 @@ static void set_number(Pen pen, CellId id, SignForm form, bool bare, const char 
         html_text(pen.page, "−");
     html_add(pen.page, digits.bytes + negative);
     if (!bare && value_needs_base(value, base))
-        html_print(pen.page, "<sub>%lu</sub>", base);
+        html_print(pen.page, "<sub>%" PRIu64 "</sub>", base);
     html_add(pen.page, bracketed ? ")</span>" : "</span>");
     text_clear(&digits);
 }
@@ -174,7 +174,7 @@ void html_spans(Pen pen, const Span *spans, size_t count)
             break;
         case SPAN_INTEGER:
             html_text(page, span->integer < 0 ? "−" : "");
-            html_print(page, "%ld", labs(span->integer));
+            html_print(page, "%jd", imaxabs(span->integer));
             break;
         case SPAN_FIELD:
             /* Outside an alignment, "a & = & b" reads "a = b". */

@@ -37,7 +37,7 @@ void pen_text(const Pen *pen, const char *text, size_t length);
 void pen_string(const Pen *pen, const char *text);
 
 void pen_digits(const Pen *pen, const char *digits, size_t length);
-void pen_integer(const Pen *pen, long integer);
+void pen_integer(const Pen *pen, int64_t integer);
 /* As many lines of gap as handwriting needs for what is `print` wide in print. */
 void pen_gap(const Pen *pen, double print);
 /* `bare` leaves the base unsaid. */

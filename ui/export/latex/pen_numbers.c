@@ -47,8 +47,8 @@ static double add_part(Text *tex, const Number *number, size_t first, size_t end
     text_add(tex, opens && number->minus ? "{-}" : "");
     double width = add_digits(tex, number->digits + first, end - first);
     if (closes && number->base) {
-        text_add_format(tex, "_{%lu}", number->base);
-        width += DIGIT_WIDTH * snprintf(NULL, 0, "%lu", number->base);
+        text_add_format(tex, "_{%" PRIu64 "}", number->base);
+        width += DIGIT_WIDTH * snprintf(NULL, 0, "%" PRIu64, number->base);
     }
     text_add(tex, closes && number->brackets ? ")" : "");
     return width + MINUS_WIDTH * (opens && number->minus) +
@@ -119,10 +119,10 @@ void pen_digits(const Pen *pen, const char *digits, size_t length)
     put_number(pen, &(Number){.digits = digits, .length = length});
 }
 
-void pen_integer(const Pen *pen, long integer)
+void pen_integer(const Pen *pen, int64_t integer)
 {
     char digits[LONG_TEXT];
-    const int length = snprintf(digits, sizeof digits, "%ld", labs(integer));
+    const int length = snprintf(digits, sizeof digits, "%jd", imaxabs(integer));
     put_number(pen, &(Number){.digits = digits, .length = (size_t)length, .minus = integer < 0});
 }
 
