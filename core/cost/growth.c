@@ -4,6 +4,7 @@
 
 /* Work is counted in cells and steps. A series ends at the size that uses up its share. */
 enum { ALL_WORK = 1600000, LARGEST_SHARE = 500000, MOST_RUNS = 7, LEAST_TO_FIT = 3 };
+enum { WORK_A_RUN = 200, BIT_OPERATIONS_A_CELL = 1 << 14, MOST_SHARES_SPENT = 3 };
 
 static const unsigned ladder[MOST_SIZES] = {1,  2,  3,  4,  6,  8,  12,  16,
                                             20, 24, 32, 48, 64, 96, 128, 256};
@@ -18,6 +19,7 @@ typedef struct {
     bool worst;
     uint64_t seed;
     size_t work_left;
+    size_t spent; /* which counts runs that were refused, and long arithmetic, too */
 } Runner;
 
 static bool is_affordable(Watcher *watcher, StepNumber steps)
@@ -35,6 +37,11 @@ static Trace *run_drawn(Runner *runner, Draw *draw, Random *random, unsigned siz
     Trace *trace = request_with_numbers(&request, runner->usual, text_string(&arguments), refusal)
                        ? request_run(&request, &runner->watcher, refusal)
                        : NULL;
+    if (trace)
+        runner->spent += WORK_A_RUN + trace->cells.count + trace->steps.count +
+                         trace_bit_cost(trace, trace->last_step) / BIT_OPERATIONS_A_CELL;
+    else
+        runner->spent += refusal->kind == PROBLEM_CANCELLED ? runner->work_left : WORK_A_RUN;
     request_clear(&request);
     text_clear(&arguments);
     return trace;
@@ -170,6 +177,7 @@ bool growth_measure(Growth *growth, const MethodSet *methods, bool worst, uint64
                            command->name);
     *growth = (Growth){
         .command = command, .size_name = scale->size_name, .worst = worst, .count = methods->count};
+    const size_t share = MIN(ALL_WORK / methods->count, LARGEST_SHARE);
     bool any = false;
     for (size_t i = 0; i < methods->count; i++) {
         Request usual = method_set_request(methods, i);
@@ -179,9 +187,11 @@ bool growth_measure(Growth *growth, const MethodSet *methods, bool worst, uint64
                          .usual = &usual,
                          .worst = worst,
                          .seed = seed,
-                         .work_left = MIN(ALL_WORK / methods->count, LARGEST_SHARE)};
+                         .work_left = share};
         growth->series[i].method = usual.method;
         measure_series(&growth->series[i], &runner);
+        /* Long arithmetic is priced by the school methods, which GMP far outruns. */
+        growth->work += MIN(runner.spent, MOST_SHARES_SPENT * share);
         any |= growth->series[i].count > 0;
         request_clear(&usual);
     }

@@ -27,6 +27,7 @@ typedef struct {
     bool worst;
     Series series[MOST_RIVALS];
     size_t count;
+    size_t work; /* cells and steps, with an allowance for what they leave out */
 } Growth;
 
 /* The work is bounded by a count, not by the clock, so a seed gives the same figures everywhere. */

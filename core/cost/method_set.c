@@ -102,6 +102,7 @@ bool method_set_compare(const MethodSet *methods, Comparison *comparison, Watche
         tally->method = methods->methods[i];
         if (!trace)
             continue;
+        comparison->bytes += trace_bytes(trace);
         tally->steps = trace->last_step;
         tally->bit_operations = trace_bit_cost(trace, trace->last_step);
         for (unsigned counter = 0; counter < MAX_COUNTERS; counter++)

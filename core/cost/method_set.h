@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     Tally tallies[MOST_RIVALS];
     size_t count;
+    size_t bytes;   /* that all their traces took */
     Trace *example; /* the first trace that was made, for the numbers and the answer */
 } Comparison;
 

@@ -72,6 +72,7 @@ typedef struct {
     Showing showing;
     const char
         *pair; /* on the title of a comparison: its command, which a presenter steps through */
+    StepNumber start; /* at which a presenter opens a trace that a handout has whole; or 0 */
     bool is_practice; /* a presenter asks for its values; a handout has it blank */
 } Part;
 
@@ -82,7 +83,8 @@ typedef struct {
     VECTOR(Part) parts;
     VECTOR(Trace *) owned;
     size_t trace_bytes;
-    Arena arena; /* for the text that spans point into */
+    size_t measuring; /* the work that its plots took */
+    Arena arena;      /* for the text that spans point into */
 } Document;
 
 /* The pointer holds until the next part is added. */

@@ -8,8 +8,8 @@
 #include "reader/number.h"
 #include "support/bounds.h"
 
-static const char *const own_options[] = {"step", "explain", "blank", "seed",
-                                          "rows", "worst",   "method"};
+static const char *const own_options[] = {"step", "start", "explain", "blank",
+                                          "seed", "rows",  "worst",   "method"};
 
 static bool is_long_option(const char *name)
 {
@@ -40,6 +40,7 @@ static void undo_typography(Text *plain, const char *line)
 typedef struct {
     Showing showing;
     bool is_practice, is_comparison, is_growth, worst;
+    StepNumber start;
     uint64_t seed;
     RowRange rows;
 } Extras;
@@ -71,6 +72,9 @@ static bool sort_words(Words *rest, Extras *extras, const Words *words, Problem 
         } else if (option_match(words, &at, "step", 0, &value)) {
             read = read_count(&step, "step", value, 1, UINT32_MAX, problem);
             extras->showing.step = (StepNumber)step;
+        } else if (option_match(words, &at, "start", 0, &value)) {
+            read = read_count(&step, "start", value, 1, UINT32_MAX, problem);
+            extras->start = (StepNumber)step;
         } else if ((extras->is_practice || extras->is_growth) &&
                    option_match(words, &at, "seed", 0, &value)) {
             read = read_count(&extras->seed, "seed", value, 0, UINT64_MAX, problem);
@@ -103,6 +107,14 @@ static Trace *make_trace(const Request *request, const Extras *extras, Problem *
     return trace;
 }
 
+static bool traces_fit(const Document *document, Problem *problem)
+{
+    return document->trace_bytes <= LIMIT_TRACE_BYTES / 2 ||
+           problem_set(problem, PROBLEM_LIMIT,
+                       "A lesson's traces may take 256 MiB together. Use smaller numbers, or "
+                       "split the lesson.");
+}
+
 static bool add_trace(Document *document, const Words *words, const Extras *extras,
                       Problem *problem)
 {
@@ -113,12 +125,14 @@ static bool add_trace(Document *document, const Words *words, const Extras *extr
     request_clear(&request);
     if (!trace)
         return false;
-    document_adopt(document, trace, extras->showing)->is_practice = extras->is_practice;
-    if (document->trace_bytes > LIMIT_TRACE_BYTES / 2)
-        return problem_set(problem, PROBLEM_LIMIT,
-                           "A lesson's traces may take 256 MiB together. Use smaller numbers, or "
-                           "split the lesson.");
-    return showing_fits(extras->showing, trace, problem);
+    Part *part = document_adopt(document, trace, extras->showing);
+    part->is_practice = extras->is_practice;
+    part->start = extras->start;
+    return traces_fit(document, problem) && showing_fits(extras->showing, trace, problem) &&
+           (extras->start <= trace->last_step ||
+            problem_set(problem, PROBLEM_INPUT,
+                        "There is no such step. Give --start a number from 1 to %u.",
+                        trace->last_step));
 }
 
 static bool add_comparison(Document *document, const MethodSet *methods, const Words *words,
@@ -139,19 +153,33 @@ static bool add_comparison(Document *document, const MethodSet *methods, const W
     trace_free(comparison.example);
     text_clear(&title);
     text_clear(&command);
-    return true;
+    document->trace_bytes += comparison.bytes;
+    return traces_fit(document, problem);
+}
+
+/* The work is counted, and not timed, so that a lesson opens on every machine or on none. */
+static bool add_growth(Document *document, const MethodSet *methods, const Extras *extras,
+                       Problem *problem)
+{
+    Growth growth;
+    if (!growth_measure(&growth, methods, extras->worst, extras->seed, problem))
+        return false;
+    growth_describe(document, &growth);
+    document->measuring += growth.work;
+    return document->measuring <= LIMIT_LESSON_MEASURING ||
+           problem_set(problem, PROBLEM_LIMIT,
+                       "A lesson's growth lines may compute %d million values and steps together. "
+                       "Name fewer "
+                       "methods with -m, or split the lesson.",
+                       LIMIT_LESSON_MEASURING / 1000000);
 }
 
 static bool add_cost(Document *document, const Words *words, const Extras *extras, Problem *problem)
 {
     MethodSet methods = {0};
-    Growth growth;
-    const bool added =
-        method_set_parse(&methods, words, problem) &&
-        (extras->is_growth ? growth_measure(&growth, &methods, extras->worst, extras->seed, problem)
-                           : add_comparison(document, &methods, words, problem));
-    if (added && extras->is_growth)
-        growth_describe(document, &growth);
+    const bool added = method_set_parse(&methods, words, problem) &&
+                       (extras->is_growth ? add_growth(document, &methods, extras, problem)
+                                          : add_comparison(document, &methods, words, problem));
     method_set_clear(&methods);
     return added;
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "layout/prose.h"
+#include "presenter/cue.h"
 #include "stepper/bindings.h"
 
 enum {
@@ -11,6 +12,7 @@ enum {
     WIDEST_TEXT = 90,
     TEXT_CHROME = 4,
     LONGEST_CUE = 28,
+    LEAST_HEIGHT_FOR_CUES = 24,
     PAST_THE_END = 1 << 30
 };
 
@@ -41,6 +43,11 @@ static void find_stops(Presenter *presenter)
     }
 }
 
+static StepNumber opening_step(const Part *part)
+{
+    return part->start ? part->start : part->showing.step;
+}
+
 /* The stepper gets a trace of its own, since the room may ask for other numbers. */
 static void open_trace(Presenter *presenter, const Part *part, bool at_end)
 {
@@ -52,11 +59,11 @@ static void open_trace(Presenter *presenter, const Part *part, bool at_end)
     presenter->stepping = trace != NULL;
     if (trace) {
         stepper_init(&presenter->stepper, &request, trace, presenter->seed++);
-        stepper_go_to(&presenter->stepper, at_end ? trace->last_step : part->showing.step);
+        stepper_go_to(&presenter->stepper, at_end ? trace->last_step : opening_step(part));
         presenter->stepper.context = text_string(&presenter->place);
         presenter->stepper.leaving = presenter->leaving;
         if (part->is_practice)
-            practice_begin(&presenter->stepper, part->showing.step);
+            practice_begin(&presenter->stepper, opening_step(part));
     }
     request_clear(&request);
 }
@@ -309,13 +316,43 @@ static void draw_page(Presenter *presenter, Canvas *canvas)
     text_clear(&text);
 }
 
+/* A cue is about the lesson's own numbers and method, and has no place on a page of help. */
+static bool shows_own_trace(Presenter *presenter)
+{
+    if (presenter->comparing)
+        return !presenter->pair.help.open;
+    const Trace *own = part_of(presenter, presenter->at)->trace,
+                *shown = stepper_level(&presenter->stepper)->trace;
+    return presenter->stepper.levels.count == 1 && presenter->stepper.mode == &stepping_mode &&
+           shown->method == own->method &&
+           strcmp(text_string(&shown->arguments), text_string(&own->arguments)) == 0;
+}
+
+static bool is_at_opening(Presenter *presenter)
+{
+    return presenter->comparing ? side_by_side_is_at_start(&presenter->pair)
+                                : stepper_level(&presenter->stepper)->step ==
+                                      MAX(opening_step(part_of(presenter, presenter->at)), 1);
+}
+
+/* On a small screen the cue gives its lines back to the trace after the first step. */
+static void draw_trace(Presenter *presenter, Canvas *canvas)
+{
+    Lines cue = {0};
+    if (shows_own_trace(presenter) &&
+        (canvas->height >= LEAST_HEIGHT_FOR_CUES || is_at_opening(presenter)))
+        cue_lines(&cue, presenter->document, presenter->stops.items[presenter->at].first, canvas);
+    presenter->cue_height = (int)cue.count;
+    cue_draw_with(presenter->stepping ? &presenter->stepper.scene : &presenter->pair.scene, &cue,
+                  canvas);
+    lines_clear(&cue);
+}
+
 static void draw(Scene *scene, Canvas *canvas)
 {
     Presenter *presenter = (Presenter *)scene;
-    if (presenter->stepping)
-        presenter->stepper.scene.draw(&presenter->stepper.scene, canvas);
-    else if (presenter->comparing)
-        presenter->pair.scene.draw(&presenter->pair.scene, canvas);
+    if (presenter->stepping || presenter->comparing)
+        draw_trace(presenter, canvas);
     else if (presenter->help.open)
         draw_help(presenter, canvas);
     else if (!presenter->blanked)
@@ -338,7 +375,7 @@ static void handle_trace(Presenter *presenter, Event event)
     const Level *level = stepper_level(stepper);
     const uint32_t key = passes_to_lesson(stepper, event) ? event.key : KEY_NONE;
     const StepNumber first =
-        stepper->levels.count == 1 ? part_of(presenter, presenter->at)->showing.step : 0;
+        stepper->levels.count == 1 ? opening_step(part_of(presenter, presenter->at)) : 0;
     const bool off_end = is_forward(key) && level->step == level->trace->last_step;
     const bool off_start =
         is_backward(key) && (level->step == 1 || (key == KEY_PAGE_UP && level->step == first));
@@ -378,6 +415,8 @@ static void handle_side_by_side(Presenter *presenter, Event event)
 static void handle(Scene *scene, Event event)
 {
     Presenter *presenter = (Presenter *)scene;
+    if (event.key == KEY_CLICK && event.y >= CUE_ROW)
+        event.y -= presenter->cue_height;
     if (presenter->stepping)
         handle_trace(presenter, event);
     else if (presenter->comparing)

@@ -20,6 +20,7 @@ typedef struct {
     size_t screenful, screenfuls; /* which of them is at `top`, from 1, and how many there are */
     size_t room;                  /* with `width` and `ascii`, what the page was last drawn for */
     int width;
+    int cue_height; /* as the trace was last drawn */
     bool ascii, stepping, comparing, blanked;
     Cover help;
     MethodSet methods;

@@ -44,6 +44,33 @@ TEST(page_down_and_page_up_alone_carry_a_lecture)
     document_clear(&document);
 }
 
+TEST(a_cue_stays_on_the_screen_with_its_trace_and_only_with_that)
+{
+    Document document = {0};
+    Presenter presenter;
+    Scene *scene = &presenter.scene;
+    assert_true(lesson_parse(
+        &document,
+        "# Gcd\n\nA stopwatch is no cue. Now watch the *remainders* fall.\n\nAn aside.\n\n"
+        "```numtrace\ngcd 285 165 --start 3\n```\n\nMore.\n\n```numtrace\ngcd 4 6\n```\n",
+        "lesson", &(Problem){0}));
+    presenter_init(&presenter, &document, NULL, 1);
+    type(scene, "n");
+    assert_contains(screen_of(scene), "step 3/");
+    assert_contains(screen_of(scene), "\n Now watch the remainders fall.\n");
+    type(scene, "G");
+    assert_contains(screen_of(scene), "\n Now watch the remainders fall.\n");
+    assert_contains(screen_of(scene), "gcd(285, 165) = 15");
+    assert_contains(screen_of(scene), "quit");
+    type(scene, "e35 21\n");
+    assert_null(strstr(screen_of(scene), "watch"));
+    type(scene, "nn");
+    assert_contains(screen_of(scene), "gcd 4 6");
+    assert_null(strstr(screen_of(scene), "watch"));
+    presenter_clear(&presenter);
+    document_clear(&document);
+}
+
 TEST(every_shipped_lesson_runs_to_its_end_with_its_mathematics_understood)
 {
     ShippedLesson shipped;
@@ -147,6 +174,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(page_down_and_page_up_alone_carry_a_lecture),
+        cmocka_unit_test(a_cue_stays_on_the_screen_with_its_trace_and_only_with_that),
         cmocka_unit_test(every_shipped_lesson_runs_to_its_end_with_its_mathematics_understood),
         cmocka_unit_test(the_menu_filters_previews_and_asks_for_numbers),
         cmocka_unit_test(the_menu_knows_the_names_that_people_use_and_takes_questions),
