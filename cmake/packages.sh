@@ -58,7 +58,32 @@ install_missing() {
 
 cores() { getconf _NPROCESSORS_ONLN; }
 
-# build SOURCE FOLDER [CMAKE OPTIONS...], with everything that it prints on standard error.
+# Reads a build's log. On a terminal it keeps one line up to date, and at the end takes it away.
+show_progress() {
+    local line
+    if [ ! -t 2 ]; then
+        echo "Building numtrace..." >&2
+        cat >/dev/null
+        return
+    fi
+    printf 'Building numtrace...' >&2
+    while IFS= read -r line; do
+        [[ $line =~ ^\[\ *([0-9]+%|[0-9]+/[0-9]+)\] ]] || continue
+        printf '\rBuilding numtrace... %-9s' "${BASH_REMATCH[1]}" >&2
+    done
+    printf '\r%30s\r' '' >&2
+}
+
+# build SOURCE FOLDER [CMAKE OPTIONS...] keeps its log in FOLDER, and shows it only if it fails.
 build() {
-    { cmake -S "$1" -B "$2" "${@:3}" && cmake --build "$2" --parallel "$(cores)"; } </dev/null >&2 || exit 2
+    local log=$2/build.log
+    mkdir -p "$2" || exit 2
+    (
+        set -o pipefail
+        { cmake -S "$1" -B "$2" "${@:3}" && cmake --build "$2" --parallel "$(cores)"; } </dev/null 2>&1 |
+            tee "$log" | show_progress
+    ) && return
+    cat "$log" >&2
+    echo "The build failed. This log is kept in $log." >&2
+    exit 2
 }
