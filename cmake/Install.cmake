@@ -28,27 +28,36 @@ install(FILES ${described}/numtrace.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 C
 install(FILES ${described}/numtrace.zsh DESTINATION ${data}/zsh/site-functions RENAME _numtrace
         COMPONENT portable)
 
+# Debian asks for an address. The project has none, so whoever hands a package on gives their own.
+set(NUMTRACE_MAINTAINER "The numtrace authors <numtrace@example.org>" CACHE STRING
+    "The Maintainer of the .deb, as Name <address>")
+
 set(CPACK_GENERATOR TGZ)
 find_program(SHLIBDEPS_PROGRAM dpkg-shlibdeps)
 find_program(GZIP_PROGRAM gzip)
 if(SHLIBDEPS_PROGRAM AND GZIP_PROGRAM)
   list(APPEND CPACK_GENERATOR DEB)
-  add_custom_command(
-    OUTPUT ${described}/numtrace.1.gz
-    COMMAND ${GZIP_PROGRAM} --best --no-name --keep --force ${described}/numtrace.1
-    DEPENDS ${described}/numtrace.1
-    VERBATIM)
-  add_custom_target(compressed_page ALL DEPENDS ${described}/numtrace.1.gz)
+  string(TIMESTAMP today "%a, %d %b %Y 00:00:00 +0000" UTC)
+  configure_file(cmake/changelog.in ${described}/changelog @ONLY)
+  foreach(name numtrace.1 changelog)
+    add_custom_command(
+      OUTPUT ${described}/${name}.gz
+      COMMAND ${GZIP_PROGRAM} --best --no-name --keep --force ${described}/${name}
+      DEPENDS ${described}/${name}
+      VERBATIM)
+  endforeach()
+  add_custom_target(compressed_page ALL DEPENDS ${described}/numtrace.1.gz ${described}/changelog.gz)
   add_dependencies(compressed_page descriptions)
   set(for_debian COMPONENT debian EXCLUDE_FROM_ALL)
   install(FILES ${described}/numtrace.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 ${for_debian})
   install(FILES ${described}/numtrace.zsh DESTINATION ${data}/zsh/vendor-completions RENAME _numtrace
           ${for_debian})
+  install(FILES ${described}/changelog.gz DESTINATION ${CMAKE_INSTALL_DOCDIR} ${for_debian})
   install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright ${for_debian})
 endif()
 
 set(CPACK_PACKAGE_VENDOR "The numtrace authors")
-set(CPACK_PACKAGE_CONTACT ${CPACK_PACKAGE_VENDOR})
+set(CPACK_PACKAGE_CONTACT ${NUMTRACE_MAINTAINER})
 set(CPACK_PACKAGE_DESCRIPTION
     "numtrace shows the algorithms of elementary number theory the way a lecturer
 writes them. Step through a table in the terminal, ask any number where it
