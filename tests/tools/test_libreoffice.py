@@ -35,7 +35,7 @@ class RoundTrip(Case):
         self.convert("csv:Text - txt - csv (StarCalc):44,34,76", "long.xlsx", "fraction.xlsx", "hw/007.xlsx")
         shown = {text for path in (self.folder / "saved").glob("*.csv")
                  for row in csv.reader(path.read_text(encoding="utf-8").splitlines()) for text in row}
-        self.assertLessEqual({str(2**64 + 1), "2/3", "=2+2", "Student: =1+1 Zoë (007)"}, shown)
+        self.assertLessEqual({str(2**64 + 1), "numtrace fraction 2/3+1/4", "=2+2", "Student: =1+1 Zoë (007)"}, shown)
 
 
 if __name__ == "__main__":

@@ -63,6 +63,8 @@ static const char *reason_to_skip(const Reader *reader, const ListingRow *record
 {
     if (is_staff(fact(reader, record, FACT_ROLE)))
         return "its role is not a student's";
+    if (is_among(read->name, " pointspossible "))
+        return "it is Canvas's row of points";
     if (reader->columns.platform == PLATFORM_CANVAS) {
         const char *login = fact(reader, record, FACT_LOGIN);
         if (!*read->platform_id && !*fact(reader, record, FACT_NUMBER) && !*login)
