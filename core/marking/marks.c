@@ -31,6 +31,12 @@ const Finding *marks_first(const Marks *marks, FindingKind kind)
     return NULL;
 }
 
+bool marks_bear_out(const Marks *marks, size_t line, const Marks *without)
+{
+    return line <= marks->lines.count && marks->lines.items[line - 1].mark == LINE_RIGHT &&
+           marks->counts[FINDING_MISTAKE] <= without->counts[FINDING_MISTAKE];
+}
+
 void marks_clear(Marks *marks)
 {
     free(marks->lines.items);

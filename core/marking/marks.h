@@ -91,6 +91,9 @@ Outcome marks_outcome(const Marks *marks);
 size_t marks_opening(const Marks *marks);
 /* NULL if there is none of that kind. */
 const Finding *marks_first(const Marks *marks, FindingKind kind);
+/* Whether a line that is still being typed is right as it stands, and spoils nothing that was right
+ * without it. */
+bool marks_bear_out(const Marks *marks, size_t line, const Marks *without);
 void marks_clear(Marks *marks);
 
 /* For the markers. Lines count from 1. */

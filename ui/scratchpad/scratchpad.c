@@ -49,8 +49,7 @@ static void try_draft(Scratchpad *pad)
     Marks tried = {0};
     const bool right =
         marking_run(&tried, text_string(&pad->editor.text), &pad->marking, &(Problem){0}) &&
-        pad->draft <= tried.lines.count && tried.lines.items[pad->draft - 1].mark == LINE_RIGHT &&
-        tried.counts[FINDING_MISTAKE] <= pad->marks.counts[FINDING_MISTAKE];
+        marks_bear_out(&tried, pad->draft, &pad->marks);
     pad->draft_tried = true;
     marks_clear(right ? &pad->marks : &tried);
     if (right) {
