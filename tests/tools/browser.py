@@ -9,7 +9,7 @@ import tempfile
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
          "--disable-component-update", "--disable-sync", "--remote-debugging-pipe", "--disable-smooth-scrolling"]
 COMMANDS, REPLIES = 3, 4  # the descriptors on which Chromium expects the pipe
-KEY_CODES = {"Enter": 13, "Escape": 27, " ": 32, "PageUp": 33, "PageDown": 34, "End": 35, "Home": 36,
+KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, " ": 32, "PageUp": 33, "PageDown": 34, "End": 35, "Home": 36,
              "ArrowLeft": 37, "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40}
 
 
@@ -63,12 +63,15 @@ class Browser:
         assert "error" not in message, message
         return message["result"]
 
-    def open(self, path, width=1280, height=720, scheme="light", scripts=True):
+    def open(self, path, width=1280, height=720, scheme="light", scripts=True, fragment=""):
         self.call("Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=1, mobile=False)
         self.call("Emulation.setEmulatedMedia", media="", features=[{"name": "prefers-color-scheme", "value": scheme}])
         self.call("Emulation.setScriptExecutionDisabled", value=not scripts)
         self.events.clear()
-        self.call("Page.navigate", url=path.as_uri())
+        self.call("Page.navigate", url=path.as_uri() + fragment)
+        self.wait_for_load()
+
+    def wait_for_load(self):
         while not any(event["method"] == "Page.loadEventFired" for event in self.events):
             self.receive()
 

@@ -67,7 +67,7 @@ const DOCK = `<div class="dock">
     <button data-does="why" title="Where did this number come from?">Why?</button>
     <input type="range" min="0" aria-label="Step">
   </div>
-  <div class="readout"><p><span class="status"></span> <span class="remark"></span></p></div>
+  <div class="readout"><p><span class="status" aria-live="polite"></span> <span class="remark"></span></p></div>
   <details class="keys"><summary>Help: click or tap a number to see why</summary><dl>
     ${HELP.map(([keys, does]) => `<dt>${keys}</dt><dd>${does}</dd>`).join("")}
   </dl></details>
@@ -142,6 +142,8 @@ class Stepper {
     this.lit = [];
     /** @type {{name: string, place: HTMLElement | undefined} | null} */
     this.asked = null;
+    /** @type {Map<string, () => unknown>} */
+    this.offered = new Map();
 
     one(section, ".stage").insertAdjacentHTML("afterend", DOCK);
     this.caption = one(section, ".caption");
@@ -172,6 +174,18 @@ class Stepper {
     this.section.addEventListener("click", (event) => this.click(event));
   }
 
+  /**
+   * Gives a key to the page that holds the trace, and lists it in the help.
+   * @param {string} key
+   * @param {string} does
+   * @param {() => unknown} act
+   */
+  offer(key, does, act) {
+    this.offered.set(key, act);
+    for (const [tag, text] of [["dt", key], ["dd", does]])
+      one(this.section, ".keys dl").appendChild(document.createElement(tag)).textContent = text;
+  }
+
   get step() { return this.steps[this.index]; }
 
   /**
@@ -192,6 +206,7 @@ class Stepper {
       if (now < until !== before < until) it.classList.toggle(name, now < until);
     this.asked = null;
     this.draw();
+    this.section.dispatchEvent(new Event("step"));
   }
 
   /** @param {number} index */
@@ -323,10 +338,11 @@ class Stepper {
     clearInterval(this.timer);
     this.timer = !playing ? 0 : setInterval(() => {
       this.goTo(this.index + 1);
-      if (this.index === this.lastIndex) this.setPlaying(false);
+      if (this.index === this.lastIndex || !this.section.isConnected) this.setPlaying(false);
     }, PACES[this.pace]);
     /* A screen reader could not keep up. */
-    this.caption.setAttribute("aria-live", playing ? "off" : "polite");
+    for (const region of all(this.section, "[aria-live]"))
+      region.setAttribute("aria-live", playing ? "off" : "polite");
     this.button("play").setAttribute("aria-pressed", String(playing));
     one(this.button("play"), "path").setAttribute("d", playing ? PAUSE_ICON : PLAY_ICON);
   }
@@ -408,21 +424,35 @@ class Stepper {
     else if (this.asked && key === "Enter") this.moveTo(this.historyOf(this.asked.name)[0] ?? this.index);
     else if (scroll) this.panels.scrollBy(scroll[0] * SCROLL_PIXELS, scroll[1] * SCROLL_PIXELS);
     else if (action) this[action]();
+    else if (this.offered.has(key)) this.offered.get(key)?.();
     else return false;
     this.typed = "";
     return true;
   }
 }
 
-const steppers = all(document.body, ".trace[data-start]").map((section) => new Stepper(section));
+/** @type {Stepper[]} */
+let steppers = [];
+
+/** Brings to life the traces that have been added to the page, and forgets those that have gone. */
+function startSteppers() {
+  const added = all(document.body, ".trace[data-start]:not(.live)").map((section) => new Stepper(section));
+  steppers = [...steppers.filter(({ section }) => section.isConnected), ...added];
+  return added;
+}
+
+startSteppers();
 
 document.addEventListener("keydown", (event) => {
   const target = /** @type {HTMLElement} */ (event.target);
-  const pressesIt = [" ", "Enter"].includes(event.key) && target.matches("button, summary");
+  const pressesIt = [" ", "Enter"].includes(event.key) && target.matches("button, summary, a");
+  /* A presenter's clicker sends these, which mean nothing in a box of one line. */
+  const types = target.matches("textarea") ||
+    (target.matches("input[type=text]") && !["PageDown", "PageUp"].includes(event.key));
   const shortcut = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
-  if (pressesIt || shortcut) return;
+  if (pressesIt || types || shortcut) return;
   const scrollsText = PAGE_KEYS.includes(event.key) && !document.querySelector("main.alone");
   const stepper = steppers.find(({ section }) => section.contains(target)) ||
     (steppers.length === 1 && !scrollsText ? steppers[0] : undefined);
-  if (stepper?.press(event.key)) event.preventDefault();
+  if (stepper?.section.isConnected && stepper.press(event.key)) event.preventDefault();
 });

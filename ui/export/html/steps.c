@@ -105,7 +105,7 @@ static void write_caption(Pen pen, const Step *step)
     write_paragraph(pen, "sentence", &spans);
     Text command = {0};
     if (trace_sub_command(trace, step, &command)) {
-        html_add(pen.page, "<p class=\"aside\">Worked in full by <code>numtrace ");
+        html_add(pen.page, "<p class=\"aside\">Worked in full by <code class=\"opens\">numtrace ");
         html_text(pen.page, text_string(&command));
         html_add(pen.page, "</code></p>");
     }

@@ -1,0 +1,15 @@
+/* Emscripten's loader, which comes before these scripts in the worker. */
+interface RuntimeOptions {
+  wasmBinary: ArrayBuffer;
+  bigint: typeof bigint;
+  progress(steps: number): void;
+}
+
+interface Runtime {
+  HEAPU8: Uint8Array;
+  _web_room(length: number): number;
+  _web_serve(): number;
+  _web_reply_length(): number;
+}
+
+declare function startRuntime(options: RuntimeOptions): Promise<Runtime>;
