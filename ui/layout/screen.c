@@ -86,15 +86,17 @@ static void draw_picture(Canvas *canvas, const Screen *screen, const Plan *plan,
     for (int i = 0; i < MIN((int)picture->lines.count, fold->height); i++) {
         PictureLine *shown = &picture->lines.items[i];
         const int y = plan->top + i;
+        const bool is_marked = shown->at == current && !marked;
+        /* It stands clear of the text, unless the row's marker is there. */
         if (shown->after_fold)
-            canvas_put_text(canvas, GUTTER - 1, y, "⋮", STYLE_FAINT);
+            canvas_put_text(canvas, is_marked ? GUTTER - 1 : GUTTER - 2, y, "⋮", STYLE_FAINT);
         if (picture->held && picture->left > 0 && line_width(&shown->line))
             canvas_put_text(canvas, GUTTER - 1, y, "‹", STYLE_CURRENT);
         line_truncate(&shown->line, fold->width);
         canvas_put(canvas, GUTTER, y, &shown->line);
         if (shown->cut)
             canvas_put_text(canvas, GUTTER + fold->width - 1, y, "›", STYLE_CURRENT);
-        if (shown->at == current && !marked)
+        if (is_marked)
             mark_row(canvas, screen, y);
         marked |= shown->at == current;
     }

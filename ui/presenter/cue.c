@@ -49,7 +49,7 @@ static void wrap(Lines *lines, const Line *paragraph, int start, int end, int wi
 {
     Line cue = {.ascii = paragraph->ascii};
     line_add_part(&cue, paragraph, start, end - start);
-    line_restyle(&cue, 0, STYLE_EMPHASIS);
+    line_restyle(&cue, 0, STYLE_CURRENT);
     lines_clear(lines);
     lines_add_wrapped(lines, &cue, width, 0);
     line_clear(&cue);

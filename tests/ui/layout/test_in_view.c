@@ -343,6 +343,10 @@ TEST(the_division_above_is_on_the_screen_and_can_be_clicked)
     stepper.scene.handle(&stepper.scene, (Event){.key = KEY_CLICK, .x = 18, .y = y});
     assert_contains(small_screen(&stepper), "101 − 1·87 = 14");
     stepper_clear(&stepper);
+
+    stepper_open(&stepper, "inverse 101 87 -m backward");
+    assert_contains(step_until(&stepper, "collect\n ─"), "⋮ Back-substitution");
+    stepper_clear(&stepper);
 }
 
 TEST(panels_stand_side_by_side_where_one_column_would_not_fit)
