@@ -31,11 +31,12 @@ bool check_not_overwriting(const char *input, const char *output, Problem *probl
 typedef struct {
     Watcher watcher;
     long quiet_until;
+    const char *counted;
     bool shown;
 } Progress;
 
 /* The watcher to run long work with; NULL if there is no one to show it to. */
-Watcher *progress_begin(Progress *progress);
+Watcher *progress_begin(Progress *progress, const char *counted);
 void progress_end(const Progress *progress);
 
 /* Loads the course file, and warns of its faults on standard error. */

@@ -63,7 +63,7 @@ Status run_compare(const Arguments *arguments, Problem *problem)
     Progress progress;
     const bool compared =
         begin(&job, arguments, problem) &&
-        method_set_compare(&job.methods, &comparison, progress_begin(&progress), problem);
+        method_set_compare(&job.methods, &comparison, progress_begin(&progress, "steps"), problem);
     if (!compared)
         return end(&job, false);
     progress_end(&progress);

@@ -12,14 +12,15 @@ static bool keep_going(Watcher *watcher, StepNumber steps)
     if (clock_milliseconds() >= progress->quiet_until) {
         progress->quiet_until = clock_milliseconds() + PROGRESS_MILLISECONDS;
         progress->shown = true;
-        fprintf(stderr, "\rWorking: %u steps so far. Ctrl-C stops.", steps);
+        fprintf(stderr, "\rWorking: %u %s so far. Ctrl-C stops.", steps, progress->counted);
     }
     return true;
 }
 
-Watcher *progress_begin(Progress *progress)
+Watcher *progress_begin(Progress *progress, const char *counted)
 {
     *progress = (Progress){.watcher = {keep_going},
+                           .counted = counted,
                            .quiet_until = clock_milliseconds() + PATIENCE_MILLISECONDS};
     return isatty(STDERR_FILENO) ? &progress->watcher : NULL;
 }

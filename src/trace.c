@@ -41,7 +41,7 @@ Status run_trace(const Arguments *arguments, Problem *problem)
     if (done && on_screen)
         course_begin(&course);
     Progress progress;
-    Watcher *watcher = progress_begin(&progress);
+    Watcher *watcher = progress_begin(&progress, "steps");
     /* A step's number is of the default method, wherever it was written down. */
     Trace *trace = done ? preferences_run(showing.step ? NULL : &course.preferences, &request,
                                           watcher, problem)

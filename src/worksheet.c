@@ -146,6 +146,16 @@ bool print_as_asked(const Worksheet *worksheet, const Arguments *arguments, Prob
            worksheet_print(worksheet, printings.items, printings.count, problem);
 }
 
+static bool draw(Worksheet *worksheet, Problem *problem)
+{
+    Progress progress;
+    worksheet->watcher = progress_begin(&progress, "problems");
+    const bool drawn = worksheet_draw(worksheet, problem);
+    worksheet->watcher = NULL;
+    progress_end(&progress);
+    return drawn;
+}
+
 static bool run_plain(const Arguments *arguments, Problem *problem)
 {
     Text title = {0};
@@ -154,8 +164,7 @@ static bool run_plain(const Arguments *arguments, Problem *problem)
     /* A wrong option is refused before the drawing, which may take a while. */
     const bool done = read_plan(&worksheet, arguments, problem) &&
                       read_printings(&(Printings){0}, arguments, problem) &&
-                      worksheet_draw(&worksheet, problem) &&
-                      print_as_asked(&worksheet, arguments, problem);
+                      draw(&worksheet, problem) && print_as_asked(&worksheet, arguments, problem);
     if (done)
         tell_given(&worksheet);
     if (done && !arguments->flags[FLAG_SEED] &&

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "learning/outcomes.h"
 #include "learning/slips.h"
 #include "support/hashes.h"
 
@@ -34,6 +35,7 @@ enum {
     FIRST_ALLOWANCE = 2600000,
     SURVEY_ALLOWANCE = FIRST_ALLOWANCE / 2,
     ALLOWANCE_A_PROBLEM = 6000,
+    MOST_FACTORISING = 8000000,
     BIT_OPERATIONS_A_CELL = 1 << 20
 };
 
@@ -49,6 +51,8 @@ struct Drawer {
     unsigned start, low, high; /* sizes, in bits; 0 if none gives the length */
     bool may_grow;             /* not everything of the highest size is too long */
     Hashes tried, given;
+    Outcomes outcomes;    /* a stretch tries everything again */
+    uint64_t factorising; /* the Effort of it in all runs so far */
     uint64_t effort;
     uint64_t work;       /* all the effort so far, with arithmetic that leaves no cells */
     size_t below, above; /* the nearest lengths met outside the range, or 0 */
@@ -174,6 +178,7 @@ static Attempt run(Drawer *drawer, const Request *request)
         attempt.rows = TOO_LONG;
     } else if (attempt.trace) {
         const Step *last = trace_step(attempt.trace, attempt.trace->last_step);
+        drawer->factorising += attempt.trace->factorising;
         drawer->effort += attempt.trace->cells.count;
         drawer->work += attempt.trace->cells.count + last->bit_cost / BIT_OPERATIONS_A_CELL;
         attempt.rows = is_degenerate(request, attempt.trace) ? 0 : trace_main_rows(attempt.trace);
@@ -235,9 +240,13 @@ typedef struct {
     unsigned hits, longer, overruns;
 } Sample;
 
+/* Where the numbers have grown hard to factorise and no table is yet half as long as it should be,
+ * the length does not come from their size. */
 static bool may_survey(const Drawer *drawer)
 {
-    return drawer->effort < MOST_EFFORT && drawer->work < SURVEY_ALLOWANCE;
+    const bool hopeless = drawer->factorising > MOST_FACTORISING && !drawer->above &&
+                          2 * drawer->below < drawer->rows.least;
+    return drawer->effort < MOST_EFFORT && drawer->work < SURVEY_ALLOWANCE && !hopeless;
 }
 
 /* It has its own generator, so that the size does not hang on the seed. */
@@ -299,6 +308,29 @@ Drawer *drawer_new(const Request *usual, RowRange rows, uint64_t seed)
     return drawer;
 }
 
+/* A problem that is known to be of no use is not run again. It is charged as if it were, so that
+ * the search takes the same course. */
+static Attempt run_if_of_use(Drawer *drawer, const Request *request)
+{
+    const uint64_t hash = request_hash(request), effort = drawer->effort, work = drawer->work;
+    const Outcome *known = outcomes_find(&drawer->outcomes, hash);
+    if (known && (!is_within(drawer->rows, known->rows) ||
+                  hashes_have(&drawer->given, known->fingerprint))) {
+        drawer->effort += known->effort;
+        drawer->work += known->work;
+        return (Attempt){.rows = known->rows};
+    }
+    const Attempt attempt = run(drawer, request);
+    if (drawer->may_stretch)
+        outcomes_put(&drawer->outcomes,
+                     (Outcome){.request = hash,
+                               .fingerprint = attempt.trace ? trace_fingerprint(attempt.trace) : 0,
+                               .effort = drawer->effort - effort,
+                               .work = drawer->work - work,
+                               .rows = attempt.rows});
+    return attempt;
+}
+
 static Trace *try_one(Drawer *drawer)
 {
     const unsigned bits = (unsigned)random_between(&drawer->random, drawer->low, drawer->high);
@@ -306,7 +338,7 @@ static Trace *try_one(Drawer *drawer)
     Attempt attempt = {0};
     if (drawer_draw(drawer, &request, &drawer->random, bits) &&
         hashes_add(&drawer->tried, request_hash(&request))) {
-        attempt = run(drawer, &request);
+        attempt = run_if_of_use(drawer, &request);
         drawer->may_grow |= bits == drawer->high && attempt.rows <= drawer->rows.most;
     }
     request_clear(&request);
@@ -434,5 +466,6 @@ void drawer_free(Drawer *drawer)
     request_clear(&drawer->usual);
     free(drawer->tried.slots);
     free(drawer->given.slots);
+    free(drawer->outcomes.slots);
     free(drawer);
 }

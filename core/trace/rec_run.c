@@ -24,6 +24,11 @@ void recorder_refuse_limit(Recorder *rec, const char *limit)
                method->instead ? method->instead : "Try smaller numbers.");
 }
 
+void rec_factorised(Recorder *rec, uint64_t effort)
+{
+    rec->trace->factorising += effort;
+}
+
 void rec_expect_steps(Recorder *rec, uint64_t steps)
 {
     if (steps > LIMIT_STEPS)

@@ -163,6 +163,8 @@ void rec_opens_phrase(Recorder *rec, Phrase command);
 void rec_count(Recorder *rec, unsigned counter, CellId a, CellId b);
 /* Counts many operations on numbers of `bits` bits. */
 void rec_count_many(Recorder *rec, unsigned counter, uint64_t times, size_t bits);
+/* Factors were found with this much Effort, and no steps. */
+void rec_factorised(Recorder *rec, uint64_t effort);
 
 /* The end. Results, bounds and the check come first; rec_answer closes the last step. */
 

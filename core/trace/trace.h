@@ -220,6 +220,7 @@ typedef struct {
     Phrase answer, check;
     VECTOR(Bound) bounds;
     Base bases[MAX_BASES];
+    uint64_t factorising; /* the Effort of finding factors that no step shows being found */
     Arena arena;
 } Trace;
 

@@ -38,18 +38,26 @@ static void see_given(const Worksheet *worksheet, Fingerprints *seen)
     }
 }
 
-static bool draw_sheets(Worksheet *worksheet, Drawer *const *drawers, Problem *problem)
+static bool draw_sheets(Worksheet *worksheet, Drawer **drawers, Problem *problem)
 {
     Fingerprints seen = {0};
+    Random seeds = {worksheet->seed};
     size_t bytes = 0;
     bool drawn = true;
     see_given(worksheet, &seen);
     for (size_t at = 0; drawn && at < worksheet->last * worksheet->count; at++) {
         const size_t kind = worksheet_kind_at(worksheet, at % worksheet->count);
+        /* Each surveys its command when its turn first comes, so a refusal waits for no later one.
+         */
+        if (!drawers[kind] && !worksheet->kinds.items[kind].typed)
+            drawers[kind] = drawer_new(&worksheet->kinds.items[kind].request, worksheet->rows,
+                                       random_next(&seeds));
         Drawer *drawer = drawers[kind];
         Trace *trace = drawer ? draw_unseen(drawer, &seen, problem)
                               : request_run(&worksheet->kinds.items[kind].request, NULL, problem);
         drawn = trace != NULL;
+        if (worksheet->watcher)
+            worksheet->watcher->keep_going(worksheet->watcher, (StepNumber)at);
         if (!drawn || at / worksheet->count + 1 < worksheet->first) {
             trace_free(trace);
             continue;
@@ -75,11 +83,6 @@ bool worksheet_draw(Worksheet *worksheet, Problem *problem)
                            "for fewer.",
                            MOST_PROBLEMS, MOST_PROBLEMS / worksheet->count, worksheet->count);
     Drawer **drawers = mem_new(kinds, sizeof(Drawer *));
-    Random seeds = {worksheet->seed};
-    for (size_t i = 0; i < kinds; i++)
-        if (!worksheet->kinds.items[i].typed)
-            drawers[i] = drawer_new(&worksheet->kinds.items[i].request, worksheet->rows,
-                                    random_next(&seeds));
     const bool drawn = draw_sheets(worksheet, drawers, problem);
     for (size_t i = 0; i < kinds; i++)
         drawer_free(drawers[i]);

@@ -26,6 +26,7 @@ typedef struct {
     size_t count;         /* of problems on a sheet */
     size_t first, last;   /* the sheets that are wanted, from 1 */
     const char *title;    /* plain text, borrowed; may be NULL */
+    Watcher *watcher;     /* is told how many problems have been drawn; may be NULL */
     VECTOR(Owner) owners; /* one for each sheet from `first`, or none */
 
     VECTOR(Trace *) problems; /* sheet by sheet, once drawn */

@@ -59,7 +59,9 @@ bool modulus_try(Board *board, CellId m, Modulus *modulus)
     mp_limb_t *next = rec_array(rec, mp_limb_t, limbs + room);
 
     Factors factors = {0};
+    const uint64_t spent = board->factorising.spent;
     const bool found = factors_find(&factors, rec_value(rec, m), &board->factorising);
+    rec_factorised(rec, board->factorising.spent - spent);
     for (size_t k = 0; found && k < factors.count; k++) {
         mpz_srcptr p = &factors.items[k].prime;
         const mp_size_t size = (mp_size_t)mpz_size(p);

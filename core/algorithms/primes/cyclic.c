@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_TERMS = 4, LEADING_TERMS = 2, LEAST_WORD_FIRST = -1 };
+enum { MOST_TERMS = 4, LEADING_TERMS = 2, LEAST_WORD_FIRST = -1, HALF_WORD = 32 };
 
 Cyclic cyclic_new(Recorder *rec, size_t r, uint64_t n)
 {
@@ -18,14 +18,21 @@ void cyclic_set_binomial(Cyclic *f, uint64_t degree, uint64_t a)
 }
 
 /* Kronecker substitution: at X = 2^64 the polynomial is one integer, and no coefficient of its
- * square overflows a word. X^r = 1 then folds the upper half onto the lower. */
+ * square overflows a word. Where none overflows half a word, X = 2^32 is three times as quick.
+ * X^r = 1 then folds the upper half onto the lower. */
 void cyclic_square(Cyclic *f)
 {
     uint64_t *c = f->coefficients;
-    mpz_import(f->packed, f->r, LEAST_WORD_FIRST, sizeof *c, 0, 0, c);
+    const bool halves = f->n * f->n <= UINT32_MAX / f->r;
+    const size_t words = halves ? (f->r + 1) / 2 : f->r;
+    for (size_t k = 0; halves && k < words; k++)
+        c[k] = c[2 * k] | (2 * k + 1 < f->r ? c[2 * k + 1] << HALF_WORD : 0);
+    mpz_import(f->packed, words, LEAST_WORD_FIRST, sizeof *c, 0, 0, c);
     mpz_mul(f->square, f->packed, f->packed);
     memset(c, 0, 2 * f->r * sizeof *c);
     mpz_export(c, NULL, LEAST_WORD_FIRST, sizeof *c, 0, 0, f->square);
+    for (size_t k = 2 * f->r; halves && k-- > 0;)
+        c[k] = c[k / 2] >> (k % 2 * HALF_WORD) & UINT32_MAX;
     for (size_t k = 0; k < f->r; k++)
         c[k] = (c[k] + c[k + f->r]) % f->n;
 }

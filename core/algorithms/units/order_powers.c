@@ -32,7 +32,8 @@ static void draw(Random *random, unsigned bits, Text *arguments)
             mpz_powm(a, a, exponent, m);
         }
         mpz_powm_ui(power, a, k, m);
-        mpz_powm_ui(exponent, a, 2, m);
+        if (mpz_cmp_ui(power, 1) == 0)
+            mpz_powm_ui(exponent, a, 2, m);
     } while (mpz_cmp_ui(power, 1) != 0 || mpz_cmp_ui(exponent, 1) == 0);
     draw_value(a, arguments);
     draw_value(m, arguments);

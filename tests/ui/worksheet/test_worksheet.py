@@ -51,6 +51,12 @@ class Drawing(Case):
             arguments = [problem.split(" ", 1)[1].rsplit(" -m ", 1)[0] for problem in drawn[0] + drawn[-1]]
             self.assertEqual(" | ".join(arguments), expected, request)
 
+    def test_a_search_that_stretches_its_range_finds_what_it_always_has(self):
+        """The counts are those of a release that ran every problem afresh."""
+        self.assert_refused("worksheet factor -m fermat --count 100 --sheets 50 --seed 1",
+                            "Only 774 different problems of 8 to 22 rows")
+        self.assert_refused("worksheet mod -m split --rows 200", "The nearest is --rows 14.")
+
     def test_every_method_keeps_to_a_length(self):
         for method in (each for each in METHODS if not has_few(each)):
             rows = main_rows(problems(f"{method} --seed 1 --count 1")[0])
