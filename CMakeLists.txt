@@ -28,7 +28,7 @@ target_link_libraries(numtrace_core PUBLIC gmp::gmp m)
 file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS ui/*.c)
 list(FILTER ui_sources EXCLUDE REGEX "/ui/(terminal|files|homework|gradebook)/[^/]*$")
 list(FILTER ui_sources EXCLUDE REGEX "/ui/web/(engine|gmp)/[^/]*$") # ui/web/build makes the page
-file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} lessons/*.md ui/export/html/*.css ui/export/html/*.js)
+file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} lessons/*.md ui/lesson/entities.txt ui/export/html/*.css ui/export/html/*.js)
 list(JOIN embedded "|" embedded_list)
 file(GENERATE OUTPUT embedded_list.txt CONTENT "${embedded_list}")
 add_custom_command(

@@ -52,6 +52,8 @@ static bool show(const Arguments *arguments, const Format *format, Document *doc
     ExportOptions options;
     if (!arguments_export_options(arguments, &all, &options, problem))
         return false;
+    for (size_t i = 0; i < document->warnings.count; i++)
+        fprintf(stderr, "numtrace: %s\n", document->warnings.items[i]);
     if (arguments_want_screen(arguments)) {
         Presenter presenter;
         presenter_init(&presenter, document, NULL, fresh_seed());

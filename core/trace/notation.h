@@ -25,6 +25,7 @@ typedef enum {
     SPAN_SPACE,
     SPAN_INTEGER, /* `integer` */
     SPAN_VALUE,   /* the value of `cell` */
+    SPAN_FORMULA, /* `tree`, which only documents have */
     SPAN_OPEN,    /* starts a `group`, up to the matching SPAN_CLOSE */
     SPAN_NEXT,    /* the denominator, or the next entry of a matrix */
     SPAN_BREAK,   /* the next row of a matrix */
@@ -46,7 +47,9 @@ typedef enum {
     /* Styles of prose, which only documents use: */
     GROUP_EMPHASIS,
     GROUP_STRONG,
-    GROUP_CODE
+    GROUP_CODE,
+    GROUP_LINK,   /* to the `address` of its SPAN_OPEN, which is http, https or mailto */
+    GROUP_ADDRESS /* after a link: the address in brackets, for where links cannot be followed */
 } Group;
 
 typedef enum {
@@ -55,13 +58,19 @@ typedef enum {
     SIGN_TERM       /* − 5, + 5 */
 } SignForm;
 
+typedef struct MathNode MathNode; /* see ui/document/maths.h */
+
 typedef struct {
     SpanKind kind;
     Group group; /* of SPAN_OPEN, SPAN_NEXT, SPAN_BREAK and SPAN_CLOSE */
     SignForm sign;
     bool mathematics;
     CellId cell;
-    const char *text; /* not terminated */
+    union {
+        const char *text; /* not terminated */
+        const char *address;
+        const MathNode *tree;
+    };
     size_t length;
     int64_t integer;
 } Span;

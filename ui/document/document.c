@@ -12,6 +12,11 @@ bool showing_fits(Showing showing, const Trace *trace, Problem *problem)
                trace->last_step, trace->last_step);
 }
 
+void image_name_copy(Text *out, const Image *image)
+{
+    text_add_format(out, "picture-%zu.%s", image->number, image->extension);
+}
+
 Part *document_add(Document *document, PartKind kind)
 {
     VECTOR_PUSH(document->parts, (Part){.kind = kind});
@@ -79,6 +84,7 @@ void document_clear(Document *document)
         trace_free(document->owned.items[i]);
     free(document->parts.items);
     free(document->owned.items);
+    words_clear(&document->warnings);
     arena_clear(&document->arena);
     *document = (Document){0};
 }

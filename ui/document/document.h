@@ -21,7 +21,7 @@ bool showing_fits(Showing showing, const Trace *trace, Problem *problem);
 typedef enum {
     PART_HEADING,     /* `spans`, at level `number` from 1 to 6 */
     PART_PARAGRAPH,   /* `spans` */
-    PART_MATHEMATICS, /* `spans`, displayed on a line of their own */
+    PART_MATHEMATICS, /* `spans` has one formula, which is displayed */
     PART_CODE,        /* `code`: lines that are shown as they are */
     PART_TABLE,       /* `table` */
     PART_PLOT,        /* `plot` */
@@ -44,6 +44,19 @@ typedef struct {
     VECTOR(Alignment) columns;
     VECTOR(Spans) cells; /* row by row; the first row is the headings */
 } TextTable;
+
+/* An image file from the lesson's own folder. */
+typedef struct {
+    const char *path, *real_path; /* from the lesson's folder, and from the root */
+    const char *words;            /* that describe it */
+    const char *type, *extension; /* "image/png", and "png" or NULL if pdflatex cannot set it */
+    const char *bytes;
+    size_t length;
+    size_t number; /* no other of the document has it */
+} Image;
+
+/* Appends a plain name for a copy of one that has an extension. */
+void image_name_copy(Text *out, const Image *image);
 
 /* What a part is to a worksheet, for the formats that lay sheets out. To others it is plain. */
 typedef enum {
@@ -68,6 +81,8 @@ typedef struct {
     const char *code;
     TextTable table;
     Plot plot;
+    const Image *image; /* that a paragraph describes, for formats to show in its place; or NULL */
+    bool is_zeroth;     /* an item that has the number 0, and no bullet */
     const Trace *trace;
     Showing showing;
     const char
@@ -81,6 +96,7 @@ typedef struct {
     const char *title;  /* plain text, for a window or a file's properties; may be NULL */
     bool is_handed_out; /* each of its sheets goes to another person */
     VECTOR(Part) parts;
+    Words warnings; /* on what its source has that is left as typed, each with its file and line */
     VECTOR(Trace *) owned;
     size_t trace_bytes;
     size_t measuring; /* the work that its plots took */

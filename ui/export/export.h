@@ -10,9 +10,10 @@ typedef enum { PAPER_A4, PAPER_LETTER } PaperSize;
 
 typedef struct {
     bool ascii;
-    bool fragment;    /* only the part to paste into a larger file */
-    size_t panel;     /* which one a format with room for one holds, from 1; 0 for the main one */
-    Watcher *watcher; /* may be NULL */
+    bool fragment;      /* only the part to paste into a larger file */
+    size_t panel;       /* which one a format with room for one holds, from 1; 0 for the main one */
+    Watcher *watcher;   /* may be NULL */
+    bool copies_images; /* they are put beside the output, under the names of image_name_copy */
     PaperSize paper;
     unsigned sides; /* of the paper that sheets are printed on; 0 for two if any sheet needs them */
 } ExportOptions;

@@ -1,7 +1,8 @@
-/* GitHub Markdown: tables as tables, and fenced text where the layout is the content. Mathematics
- * is Unicode text, which needs no renderer. */
+/* GitHub Markdown: tables as tables, and fenced text where the layout is the content. The
+ * mathematics of traces is Unicode text, which needs no renderer; a lesson's formulas stay TeX. */
 #include <string.h>
 
+#include "document/maths.h"
 #include "export/export.h"
 #include "layout/caption.h"
 #include "layout/prose.h"
@@ -15,7 +16,7 @@ typedef struct {
     const ExportOptions *options;
     Text margin, bullet; /* the bullet takes the margin's place on an item's first line */
     size_t margins[2 * DEEPEST_NESTING + 1], depth;
-    bool gap_due;
+    bool gap_due, in_table;
 } Writer;
 
 static void begin_line(Writer *w)
@@ -81,37 +82,124 @@ static void add_fence(Text *out, const char *text, size_t least)
         text_add_char(out, '`');
 }
 
-static void add_spans(Writer *w, const Span *spans, size_t count, bool leading)
+/* The author's own TeX. Spaces mean nothing in it, and keep a reader that knows no TeX from finding
+ * a tag or a link there; a bar would end a table's cell. */
+static void add_tex(Writer *w, const char *tex)
 {
-    const View view = {.ascii = w->options->ascii};
-    for (size_t start = 0, end = 0; start < count; start = end, leading = false) {
-        const Group group = spans[start].kind == SPAN_OPEN && spans[start].group >= GROUP_EMPHASIS
-                                ? spans[start].group
-                                : GROUP_NONE;
-        do
-            end = spans_after(spans, end);
-        while (!group && end < count &&
-               !(spans[end].kind == SPAN_OPEN && spans[end].group >= GROUP_EMPHASIS));
-        if (group == GROUP_EMPHASIS || group == GROUP_STRONG) {
-            text_add(w->out, group == GROUP_STRONG ? "**" : "*");
-            add_spans(w, spans + start + 1, end - start - 2, false);
-            text_add(w->out, group == GROUP_STRONG ? "**" : "*");
+    tex += strspn(tex, " ");
+    for (const char *at = tex; at[strspn(at, " ")]; at++) {
+        if (w->in_table && (*at == '|' || starts_with(at, "\\|"))) {
+            text_add(w->out, *at == '|' ? "\\vert{}" : "\\Vert{}");
+            at += *at != '|';
             continue;
         }
-        Line line = {.ascii = view.ascii};
-        Text text = {0};
-        typeset(&line, &view, spans + start, end - start, NOWHERE);
-        line_add(&line, ".", STYLE_PLAIN); /* keeps a trailing space from being trimmed */
-        line_write(&line, &text);
-        text_truncate(&text, text.length - 1);
-        /* Code that a table's bar or a stray fence could break out of is written as plain text. */
-        if (group == GROUP_CODE && text.length && !strpbrk(text_string(&text), "`|<"))
-            text_add_format(w->out, "`%s`", text_string(&text));
-        else
-            add_escaped(w->out, text_string(&text), leading);
-        line_clear(&line);
-        text_clear(&text);
+        at += *at == ' ' ? strspn(at, " ") - 1 : 0;
+        const bool escapes = *at == '\\' && at[1] && !is_one_of(at[1], "<]");
+        text_add_bytes(w->out, at, 1 + escapes);
+        at += escapes;
+        if ((*at == '<' && at[1] != ' ') || (*at == ']' && is_one_of(at[1], "([")))
+            text_add_char(w->out, ' ');
     }
+    text_add(w->out, is_one_of(w->out->bytes[w->out->length - 1], " ") ? "{}" : "");
+}
+
+static bool is_all_ascii(const char *text)
+{
+    while (*text && (unsigned char)*text <= '~')
+        text++;
+    return !*text;
+}
+
+static bool keeps_tex(const Writer *w, const Span *span)
+{
+    return span->kind == SPAN_FORMULA && (!w->options->ascii || is_all_ascii(span->tree->name));
+}
+
+/* A link's address is not Markdown, so what would end it is encoded and nothing is escaped. */
+static void add_address(Text *out, const char *address)
+{
+    for (; *address; address++)
+        text_add_format(
+            out,
+            is_one_of(*address, " <>()\\|`\"$") || (unsigned char)*address > '~' ? "%%%02X" : "%c",
+            (unsigned char)*address);
+}
+
+static void add_plain(Writer *w, const Span *spans, size_t count, bool code, bool leading)
+{
+    Line line = {.ascii = w->options->ascii};
+    Text text = {0};
+    typeset(&line, &(View){.ascii = line.ascii}, spans, count, NOWHERE);
+    line_add(&line, ".", STYLE_PLAIN); /* keeps a trailing space from being trimmed */
+    line_write(&line, &text);
+    text_truncate(&text, text.length - 1);
+    /* Code that a table's bar or a stray fence could break out of is written as plain text. */
+    if (code && text.length && !strpbrk(text_string(&text), "`|<"))
+        text_add_format(w->out, "`%s`", text_string(&text));
+    else
+        add_escaped(w->out, text_string(&text), leading);
+    line_clear(&line);
+    text_clear(&text);
+}
+
+static bool is_marked_up(const Writer *w, const Span *span)
+{
+    return keeps_tex(w, span) || (span->kind == SPAN_OPEN && span->group >= GROUP_EMPHASIS);
+}
+
+static void add_spans(Writer *w, const Span *spans, size_t count, bool leading)
+{
+    for (size_t start = 0, end = 0; start < count; start = end, leading = false) {
+        const Span *span = &spans[start];
+        end = spans_after(spans, start);
+        while (!is_marked_up(w, span) && end < count && !is_marked_up(w, &spans[end]))
+            end = spans_after(spans, end);
+        if (keeps_tex(w, span)) {
+            text_add(w->out, start && span[-1].kind == SPAN_FORMULA ? " $" : "$");
+            add_tex(w, span->tree->name);
+            text_add_char(w->out, '$');
+        } else if (!is_marked_up(w, span) || span->group == GROUP_CODE) {
+            add_plain(w, span, end - start, is_marked_up(w, span), leading);
+        } else if (span->group == GROUP_LINK) {
+            text_add(w->out,
+                     w->out->length && w->out->bytes[w->out->length - 1] == '!' ? " [" : "[");
+            add_spans(w, span + 1, end - start - 2, false);
+            text_add(w->out, "](");
+            add_address(w->out, span->address);
+            text_add_char(w->out, ')');
+        } else if (span->group != GROUP_ADDRESS) {
+            text_add(w->out, span->group == GROUP_STRONG ? "**" : "*");
+            add_spans(w, span + 1, end - start - 2, false);
+            text_add(w->out, span->group == GROUP_STRONG ? "**" : "*");
+        }
+    }
+}
+
+static void write_display(Writer *w, const char *tex)
+{
+    begin_block(w);
+    text_add(w->out, "$$\n");
+    begin_line(w);
+    /* Such a line would start a list or a quote. */
+    const char *start = tex + strspn(tex, " 0123456789");
+    text_add(w->out, is_one_of(*start, "-+*>#=|`~.)") &&
+                             (start == tex + strspn(tex, " ") || is_one_of(*start, ".)"))
+                         ? "{}"
+                         : "");
+    add_tex(w, tex);
+    end_line(w);
+    begin_line(w);
+    text_add(w->out, "$$\n");
+}
+
+static void write_image(Writer *w, const Image *image)
+{
+    begin_block(w);
+    text_add(w->out, "![");
+    add_plain(w, &(Span){.text = image->words, .length = strlen(image->words)}, 1, false, false);
+    text_add(w->out, strchr(image->path, ':') ? "](./" : "](");
+    add_address(w->out, image->path);
+    text_add(w->out, ")\n");
 }
 
 /* Empties the list. */
@@ -298,6 +386,7 @@ static void write_text_table(Writer *w, const TextTable *table)
     static const char *const rules[] = {
         [ALIGN_LEFT] = ":---|", [ALIGN_CENTRE] = ":---:|", [ALIGN_RIGHT] = "---:|"};
     const size_t columns = table->columns.count;
+    w->in_table = true;
     for (size_t first = 0; first < table->cells.count; first += columns) {
         (first ? begin_line : begin_block)(w);
         for (size_t c = 0; c < columns; c++) {
@@ -314,6 +403,7 @@ static void write_text_table(Writer *w, const TextTable *table)
             text_add(w->out, rules[table->columns.items[c]]);
         end_line(w);
     }
+    w->in_table = false;
 }
 
 static void open_nest(Writer *w, const Part *part)
@@ -327,9 +417,9 @@ static void open_nest(Writer *w, const Part *part)
     if (!w->bullet.length)
         text_add(&w->bullet, text_string(&w->margin));
     text_add_format(&w->bullet,
-                    part->nest == NEST_QUOTE ? "> "
-                    : part->number           ? "%u. "
-                                             : "- ",
+                    part->nest == NEST_QUOTE          ? "> "
+                    : part->number || part->is_zeroth ? "%u. "
+                                                      : "- ",
                     part->number);
     text_add(&w->margin, part->nest == NEST_QUOTE ? "> " : "");
     while (w->margin.length < w->bullet.length)
@@ -339,6 +429,14 @@ static void open_nest(Writer *w, const Part *part)
 static void write_part(Writer *w, const Document *document, size_t at)
 {
     const Part *part = &document->parts.items[at];
+    if (part->image) {
+        write_image(w, part->image);
+        return;
+    }
+    if (part->kind == PART_MATHEMATICS && keeps_tex(w, part->spans.items)) {
+        write_display(w, part->spans.items->tree->name);
+        return;
+    }
     Lines lines = {0};
     switch (part->kind) {
     case PART_HEADING:

@@ -13,8 +13,10 @@ static void write_compiled(const Format *source, Output *output, const Document 
         return;
     }
     Output tex = {0};
-    source->write(&tex, document, options);
-    pdflatex_compile(&output->text, &tex.text, output->watcher, &output->failure);
+    ExportOptions own = *options;
+    own.copies_images = true;
+    source->write(&tex, document, &own);
+    pdflatex_compile(&output->text, &tex.text, document, output->watcher, &output->failure);
     output->warning = tex.warning;
     output_abandon(&tex);
 }

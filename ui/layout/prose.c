@@ -3,8 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "layout/matrix.h"
+#include "layout/maths.h"
 #include "layout/plot.h"
+#include "layout/typeset.h"
 
 enum {
     DISPLAY_INDENT = 4,
@@ -66,19 +67,19 @@ static void set_heading(Lines *lines, const Filler *filler, const Part *part, in
                   STYLE_CURRENT);
 }
 
-static void set_display(Lines *lines, const Filler *filler, const Spans *spans, int width)
+static void set_display(Lines *lines, const Filler *filler, const MathNode *tree, int width)
 {
-    const int height = matrix_height(spans->items, spans->count);
-    for (int part = 0; part < height; part++) {
-        Line line = {.ascii = filler->view.ascii};
-        line_pad(&line, MIN(DISPLAY_INDENT, width / 4));
-        matrix_typeset(&line, &filler->view, (Field){spans->items, spans->count}, NOWHERE, part,
-                       height);
-        line_restyle(&line, 0, STYLE_HEADING);
-        line_trim(&line);
-        lines_add_wrapped(lines, &line, width, 2 * DISPLAY_INDENT);
-        line_clear(&line);
+    const int indent = MIN(DISPLAY_INDENT, width / 4);
+    Lines own = {0};
+    maths_display(&own, tree, width - indent, filler->view.ascii);
+    for (size_t i = 0; i < own.count; i++) {
+        Line *line = lines_add(lines, filler->view.ascii);
+        line_pad(line, indent);
+        line_add_line(line, &own.items[i]);
+        line_restyle(line, 0, STYLE_HEADING);
+        line_trim(line);
     }
+    lines_clear(&own);
 }
 
 static void set_code(Lines *lines, const Filler *filler, const char *code, int width)
@@ -185,7 +186,8 @@ static void open_nest(Filler *filler, const Part *part)
         line_add(first, "│ ", STYLE_CURRENT);
         line_add(&filler->margin, "│ ", STYLE_CURRENT);
     } else {
-        line_add_format(first, STYLE_CURRENT, part->number ? "%u. " : "• ", part->number);
+        line_add_format(first, STYLE_CURRENT, part->number || part->is_zeroth ? "%u. " : "• ",
+                        part->number);
         line_pad(&filler->margin, line_width(first));
     }
 }
@@ -222,7 +224,7 @@ void prose_page_lines(Lines *lines, const Document *document, size_t first, size
             set_spans(&own, &filler, &part->spans, STYLE_PLAIN, room);
             break;
         case PART_MATHEMATICS:
-            set_display(&own, &filler, &part->spans, room);
+            set_display(&own, &filler, part->spans.items->tree, room);
             break;
         case PART_CODE:
             set_code(&own, &filler, part->code, room);

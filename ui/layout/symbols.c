@@ -85,6 +85,11 @@ static const Symbol symbols[] = {
     {"⋮", ":", "\\vdots"},
     {"∘", "o", "\\circ"},
     {"□", "[]", "\\square"},
+    {"∎", "QED", "\\blacksquare"},
+    {"∧", "and", "\\wedge"},
+    {"∨", "or", "\\vee"},
+    {"¬", "not ", "\\neg"},
+    {"⇐", "<==", "\\Leftarrow"},
     {"Σ", "sum", "\\Sigma"},
     {"✓", "ok", "\\checkmark"},
     {"✗", "WRONG", "\\times"},
@@ -131,16 +136,6 @@ const Symbol *symbol_find(uint32_t code)
         const char *character = symbols[i].character;
         if (utf8_next(&character) == code)
             return &symbols[i];
-    }
-    return NULL;
-}
-
-const char *symbol_from_tex(const char *name, size_t length)
-{
-    for (size_t i = 0; i < COUNT_OF(symbols); i++) {
-        const char *tex = symbols[i].tex;
-        if (tex && tex[0] == '\\' && strncmp(tex + 1, name, length) == 0 && !tex[1 + length])
-            return symbols[i].character;
     }
     return NULL;
 }

@@ -15,9 +15,6 @@ typedef struct {
 /* NULL for a character that is not in the table. */
 const Symbol *symbol_find(uint32_t code);
 
-/* The character for a TeX command, given without its backslash; NULL if there is none. */
-const char *symbol_from_tex(const char *name, size_t length);
-
 /* The raised or lowered form of a character, or 0 if Unicode has none. */
 uint32_t symbol_raised(uint32_t code);
 uint32_t symbol_lowered(uint32_t code);

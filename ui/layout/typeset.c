@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "layout/maths.h"
 #include "layout/printout.h"
 #include "layout/symbols.h"
 
@@ -231,9 +232,10 @@ static void set_group(Line *line, Pen pen, Group group, const Span *spans, size_
         return;
     }
     if (group >= GROUP_EMPHASIS) {
-        pen.like.style = group == GROUP_STRONG ? STYLE_HEADING
-                         : group == GROUP_CODE ? STYLE_CURRENT
-                                               : STYLE_EMPHASIS;
+        pen.like.style = group == GROUP_STRONG     ? STYLE_HEADING
+                         : group == GROUP_CODE     ? STYLE_CURRENT
+                         : group == GROUP_EMPHASIS ? STYLE_EMPHASIS
+                                                   : pen.like.style;
         set_spans(line, pen, spans, count);
         return;
     }
@@ -268,6 +270,8 @@ static void set_spans(Line *line, Pen pen, const Span *spans, size_t count)
             const size_t end = spans_group_end(spans, i);
             set_group(line, pen, span->group, span + 1, end - i - 1);
             i = end;
+        } else if (span->kind == SPAN_FORMULA) {
+            maths_typeset(line, span->tree, pen.like);
         } else if (span->kind == SPAN_VALUE) {
             set_value(line, pen, span);
         } else if (span->kind == SPAN_INTEGER) {

@@ -7,6 +7,9 @@
 /* Parses a lesson and runs every command in it, so that a mistake is found before the lecture.
  * `name` is for messages. Clear the document whatever the outcome. */
 bool lesson_parse(Document *document, const char *text, const char *name, Problem *problem);
+/* The same, with pictures from the files under a folder. */
+bool lesson_parse_in(Document *document, const char *text, const char *name, const char *folder,
+                     Problem *problem);
 /* A shipped lesson by its name, or else a file. */
 bool lesson_open(Document *document, const char *name, Problem *problem);
 

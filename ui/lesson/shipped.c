@@ -46,9 +46,12 @@ bool lesson_open(Document *document, const char *name, Problem *problem)
                            "lists the lessons.",
                            excerpt(name).text);
     }
-    Text text = {0};
+    Text text = {0}, folder = {0};
+    const char *slash = strrchr(name, '/');
+    text_add_format(&folder, "%.*s.", slash ? (int)(slash + 1 - name) : 0, name);
     const bool opened = read_text_file(&text, name, problem) &&
-                        lesson_parse(document, text_string(&text), name, problem);
+                        lesson_parse_in(document, text_string(&text), name, folder.bytes, problem);
     text_clear(&text);
+    text_clear(&folder);
     return opened;
 }

@@ -31,12 +31,14 @@ static void write_html(Output *output, const Document *document, const ExportOpt
 {
     Page page = {.output = output, .options = options};
     const bool steps = needs_script(document);
-    html_add(&page, "<!DOCTYPE html>\n<html lang=\"en-GB\">\n<head>\n<meta charset=\"utf-8\">\n"
-                    "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
-                    "style-src 'unsafe-inline'; script-src 'unsafe-inline'; base-uri 'none'; "
-                    "form-action 'none'\">\n"
-                    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                    "<meta name=\"format-detection\" content=\"telephone=no\">\n");
+    html_add(
+        &page,
+        "<!DOCTYPE html>\n<html lang=\"en-GB\">\n<head>\n<meta charset=\"utf-8\">\n"
+        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
+        "img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'; base-uri 'none'; "
+        "form-action 'none'\">\n"
+        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        "<meta name=\"format-detection\" content=\"telephone=no\">\n");
     write_title(&page, document);
     html_print(&page, "<style>\n%s%s%s</style>\n", embedded_text("ui/export/html/page.css"),
                embedded_text("ui/export/html/panels.css"),

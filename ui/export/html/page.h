@@ -18,6 +18,7 @@ typedef struct {
     Output *output;
     const ExportOptions *options;
     size_t most_bytes; /* when only measuring, where to give up; otherwise 0 */
+    bool in_display;   /* a formula is being written, and it stands by itself */
 } Page;
 
 /* How to set spans. With only a page, it sets those that hold no cells. */
@@ -61,6 +62,9 @@ void html_grid(Pen pen);
 void html_conclusion(Page *page, const View *view, Showing showing);
 void html_steps(Page *page, const View *view, bool listed);
 void html_derivations(Page *page, const View *view);
+
+/* mathml.c */
+void html_formula(Page *page, const MathNode *root, bool displayed);
 
 /* plot.c */
 void html_plot(Page *page, const Plot *plot);

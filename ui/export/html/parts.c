@@ -8,25 +8,24 @@ static void write_element(Page *page, const char *open, const Spans *spans, cons
     html_add(page, close);
 }
 
-static bool ends_line(const Span *span)
+/* The page stays one file, so the picture is in it. */
+static void write_image(Page *page, const Image *image)
 {
-    return span->kind == SPAN_BREAK && span->group == GROUP_NONE;
-}
-
-/* Lines are rows, and their fields are set flush right and flush left by turns, as TeX does. */
-static void write_display(Page *page, const Spans *spans)
-{
-    html_add(page, "<div class=\"display\"><table role=\"presentation\"><tr>");
-    for (size_t start = 0, end = 0; start < spans->count; start = ++end) {
-        const Span *items = spans->items;
-        while (end < spans->count && items[end].kind != SPAN_FIELD && !ends_line(&items[end]))
-            end = spans_after(items, end);
-        write_element(page, "<td>", &(Spans){.items = spans->items + start, .count = end - start},
-                      "</td>");
-        if (end < spans->count && ends_line(&items[end]))
-            html_add(page, "</tr><tr>");
+    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    enum { GROUP = 3, BYTE = 8, DIGIT = 6, MASK = 63 };
+    html_add(page, "<p class=\"picture\"><img alt=\"");
+    html_text(page, image->words);
+    html_print(page, "\" src=\"data:%s;base64,", image->type);
+    for (size_t at = 0; at < image->length; at += GROUP) {
+        const size_t count = MIN(image->length - at, (size_t)GROUP);
+        uint32_t bits = 0;
+        for (size_t i = 0; i < GROUP; i++)
+            bits = bits << BYTE | (i < count ? (unsigned char)image->bytes[at + i] : 0U);
+        for (size_t i = 0; i <= GROUP; i++)
+            text_add_bytes(&page->output->text,
+                           i <= count ? &digits[bits >> DIGIT * (GROUP - i) & MASK] : "=", 1);
     }
-    html_add(page, "</tr></table></div>\n");
+    html_add(page, "\"></p>\n");
 }
 
 static void write_text_table(Page *page, const TextTable *table)
@@ -58,7 +57,7 @@ static size_t write_nest(Page *page, const Document *document, size_t at)
                                        [NEST_ITEM] = "li"};
     const Part *part = &document->parts.items[at];
     html_print(page, "<%s", tags[part->nest]);
-    if (part->nest == NEST_ITEM && part->number)
+    if (part->nest == NEST_ITEM && (part->number || part->is_zeroth))
         html_print(page, " value=\"%u\"", part->number);
     html_add(page, ">");
     at = write_parts(page, document, at + 1, document->parts.count);
@@ -78,13 +77,19 @@ static size_t write_parts(Page *page, const Document *document, size_t at, size_
             html_print(page, "</h%u>\n", part->number);
             break;
         case PART_PARAGRAPH:
+            if (part->image) {
+                write_image(page, part->image);
+                break;
+            }
             write_element(page, part->role == ROLE_ANSWER ? "<p class=\"write-on\">" : "<p>",
                           &part->spans, "</p>\n");
             for (unsigned line = 0; part->role == ROLE_ROOM && line < part->number; line++)
                 html_add(page, "<div class=\"ruled\"></div>\n");
             break;
         case PART_MATHEMATICS:
-            write_display(page, &part->spans);
+            html_add(page, "<div class=\"display\">");
+            html_formula(page, part->spans.items->tree, true);
+            html_add(page, "</div>\n");
             break;
         case PART_CODE:
             html_add(page, "<pre><code>");

@@ -35,6 +35,8 @@ static const Tags group_tags[] = {
     [GROUP_EMPHASIS] = {"<em>", "", "</em>"},
     [GROUP_STRONG] = {"<strong>", "", "</strong>"},
     [GROUP_CODE] = {"<code>", "", "</code>"},
+    [GROUP_LINK] = {"<a rel=\"noreferrer\" href=\"", "", "</a>"},
+    [GROUP_ADDRESS] = {"<span class=\"address\">", "", "</span>"},
 };
 
 void html_gap(Page *page, size_t size)
@@ -159,6 +161,10 @@ void html_spans(Pen pen, const Span *spans, size_t count)
             } else {
                 html_add(page, group_tags[span->group].open);
             }
+            if (span->group == GROUP_LINK) {
+                html_text(page, span->address);
+                html_add(page, "\">");
+            }
             break;
         case SPAN_NEXT:
             html_add(page, group_tags[span->group].next);
@@ -171,6 +177,9 @@ void html_spans(Pen pen, const Span *spans, size_t count)
             break;
         case SPAN_VALUE:
             set_value(pen, span);
+            break;
+        case SPAN_FORMULA:
+            html_formula(page, span->tree, false);
             break;
         case SPAN_INTEGER:
             html_text(page, span->integer < 0 ? "−" : "");

@@ -128,7 +128,8 @@ static void write_beamer(Output *output, const Document *document, const ExportO
     Text body = {0};
     Slides s = {.flow = {.out = &body,
                          .room = options->fragment ? FRAGMENT_ROOM : SLIDE_WIDTH,
-                         .tallest = TALLEST_BLOCK}};
+                         .tallest = TALLEST_BLOCK,
+                         .has_copies = options->copies_images}};
     for (size_t at = 0; at < document->parts.count; at++) {
         const Part *part = &document->parts.items[at];
         if (part->kind == PART_PLOT) { /* it fills a frame */

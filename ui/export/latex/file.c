@@ -54,6 +54,8 @@ static const struct {
      "#1#2#3{{\\setbox4\\hbox{#3}%\n"
      "  \\ifdim\\wd4>#1\\setbox4\\hbox{\\resizebox{#1}{!}{\\copy4}}\\fi\n"
      "  \\ifdim\\dimexpr\\ht4+\\dp4>#2\\setbox4\\hbox{\\resizebox*{!}{#2}{\\copy4}}\\fi\\box4}}"},
+    {"ntpicture", "#1{{\\centering\\leavevmode\\ntfit{\\linewidth}{.7\\textheight}{#1}\\par}}"},
+    {"ntcancel", "#1{{\\setbox4\\hbox{$#1$}\\rlap{\\rule[.5ex]{\\wd4}{.05em}}\\box4}}"},
     {"ntarea", "#1#2#3#4{\\vbox to#2{\\hbox to#1{\\ntfit{#1}{#2}{\\scalebox{#3}{#4}}\\hss}\\vss}}"},
     {"ntneed", "#1{\\par\\penalty0 \\vskip#1\\penalty9999 \\vskip-#1\\relax}"},
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "export/latex/formulas.h"
 #include "export/latex/plot.h"
 #include "registry/registry.h"
 
@@ -111,11 +112,48 @@ static void write_nest(Flow *flow, const Part *part)
             text_add(flow->out, opens ? quote : "\\end{list}\n");
         else
             text_add(flow->out, opens ? "\\begin{itemize}\n" : "\\end{itemize}\n");
-    } else if (opens && part->number) {
+    } else if (opens && (part->number || part->is_zeroth)) {
         text_add_format(flow->out, "\\item[%u.]\n", part->number);
     } else if (opens) {
         text_add(flow->out, "\\item[$\\bullet$]\n");
     }
+}
+
+/* Whether TeX takes a path as it is, and graphicx knows the picture by its ending. */
+static bool is_plain_path(const char *path, const char *extension)
+{
+    const char *dot = strrchr(path, '.');
+    for (const char *c = path; *c; c++)
+        if (!is_letter(*c) && !is_digit(*c) && !is_one_of(*c, "/._-+ "))
+            return false;
+    return dot && !strstr(path, "  ") && *path != ' ' &&
+           (same_ignoring_case(dot + 1, extension) ||
+            (*extension == 'j' && same_ignoring_case(dot + 1, "jpeg")));
+}
+
+/* The file is looked for beside the LaTeX and then where it is now, and else its words stand in. */
+static void write_image(Flow *flow, const Part *part)
+{
+    const Image *image = part->image;
+    Text copy = {0};
+    image_name_copy(&copy, image);
+    const char *paths[] = {flow->has_copies ? copy.bytes : image->path,
+                           flow->has_copies ? "" : image->real_path};
+    size_t open = 0;
+    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+        if (!is_plain_path(paths[i], image->extension))
+            continue;
+        text_add_format(flow->out, "\\IfFileExists{%s}{\\ntpicture{\\includegraphics{%s}}}{%%\n",
+                        paths[i], paths[i]);
+        open++;
+    }
+    Pieces pieces = {0};
+    const Pen pen = pen_of(flow, &pieces, NULL);
+    pen_spans(&pen, part->spans.items, part->spans.count);
+    pieces_write(flow->out, &pieces, pieces_whole(&pieces));
+    text_add_format(flow->out, "%.*s\\par\n", (int)open, "}}");
+    pieces_clear(&pieces);
+    text_clear(&copy);
 }
 
 void flow_part(Flow *flow, const Part *part)
@@ -124,6 +162,14 @@ void flow_part(Flow *flow, const Part *part)
     Pen pen = pen_of(flow, &pieces, NULL);
     Layout layout = {.room = room_of(flow) - COLUMN_GAP, .tallest = flow->tallest / 2};
     pen.display = part->kind == PART_MATHEMATICS;
+    if (pen.display && formula_has_table(part->spans.items->tree)) {
+        formula_display(flow->out, part->spans.items->tree, flow->tallest);
+        return;
+    }
+    if (part->image && part->image->extension) {
+        write_image(flow, part);
+        return;
+    }
     switch (part->kind) {
     case PART_PARAGRAPH:
     case PART_MATHEMATICS:

@@ -12,6 +12,7 @@ typedef struct {
     int depth;            /* of lists and quotes */
     Nest nests[2 * DEEPEST_NESTING];
     size_t nest_count;
+    bool has_copies; /* of the pictures, beside the LaTeX */
 } Flow;
 
 /* A paragraph, after the declarations in `style`. Empties the pieces. */

@@ -154,7 +154,8 @@ static void write_latex(Output *output, const Document *document, const ExportOp
     Flow flow = {.out = &body,
                  .room = options->fragment ? FRAGMENT_ROOM : PAGE_ROOM,
                  .tallest = TALLEST_BLOCK,
-                 .has_pages = true};
+                 .has_pages = true,
+                 .has_copies = options->copies_images};
     for (size_t at = 0; at < document->parts.count; at++) {
         const Part *part = &document->parts.items[at];
         const size_t after_paragraph = at + 1 + is_kind(document, at + 1, PART_PARAGRAPH);

@@ -30,15 +30,31 @@ static FILE *open_in(const Text *folder, const char *name, const char *mode)
     return file;
 }
 
-static bool put_source(const Text *folder, const Text *source, Problem *problem)
+static bool put_file(const Text *folder, const char *name, const char *bytes, size_t length,
+                     Problem *problem)
 {
-    FILE *file = open_in(folder, JOB ".tex", "w");
-    const bool written =
-        file && fwrite(text_string(source), 1, source->length, file) == source->length;
+    FILE *file = open_in(folder, name, "wb");
+    const bool written = file && fwrite(bytes, 1, length, file) == length;
     return (file && fclose(file) == 0 && written) ||
            problem_set(problem, PROBLEM_IO,
                        "Cannot write in %.300s: %s. Set TMPDIR to a folder with room.",
                        text_string(folder), strerror(errno));
+}
+
+static bool put_source(const Text *folder, const Text *source, const Document *document,
+                       Problem *problem)
+{
+    bool written = put_file(folder, JOB ".tex", text_string(source), source->length, problem);
+    for (size_t i = 0; written && i < document->parts.count; i++) {
+        const Image *image = document->parts.items[i].image;
+        if (!image || !image->extension)
+            continue;
+        Text name = {0};
+        image_name_copy(&name, image);
+        written = put_file(folder, name.bytes, image->bytes, image->length, problem);
+        text_clear(&name);
+    }
+    return written;
 }
 
 static bool take_file(Text *out, const Text *folder, const char *name)
@@ -129,7 +145,8 @@ static bool run(Text *pdf, const Text *folder, Watcher *watcher, Problem *proble
     return (code == 0 && take_file(pdf, folder, JOB ".pdf")) || report_failure(folder, problem);
 }
 
-bool pdflatex_compile(Text *pdf, const Text *source, Watcher *watcher, Problem *problem)
+bool pdflatex_compile(Text *pdf, const Text *source, const Document *document, Watcher *watcher,
+                      Problem *problem)
 {
     const char *named = getenv("TMPDIR"), *place = named && *named ? named : "/tmp";
     Text folder = {0};
@@ -138,7 +155,8 @@ bool pdflatex_compile(Text *pdf, const Text *source, Watcher *watcher, Problem *
     bool compiled = false;
     if (mkdtemp(folder.bytes)) {
         leftover_add(folder.bytes);
-        compiled = put_source(&folder, source, problem) && run(pdf, &folder, watcher, problem);
+        compiled =
+            put_source(&folder, source, document, problem) && run(pdf, &folder, watcher, problem);
         leftover_remove(folder.bytes);
     } else {
         problem_set(problem, PROBLEM_IO,

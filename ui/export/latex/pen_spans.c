@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "export/latex/characters.h"
-#include "export/latex/pen.h"
+#include "export/latex/formulas.h"
 
 #define RELATION_SPACE 0.56
 #define OPERATOR_SPACE 0.45
@@ -238,6 +238,8 @@ static void set_group(const Pen *pen, const Span *open, size_t count)
         inner.face |= FACE_CODE;
         break;
     case GROUP_NONE:
+    case GROUP_LINK:
+    case GROUP_ADDRESS:
         break;
     }
     pen_spans(&inner, spans, count);
@@ -329,6 +331,9 @@ void pen_spans(const Pen *pen, const Span *spans, size_t count)
             break;
         case SPAN_SPACE:
             set_space(pen, span, next);
+            break;
+        case SPAN_FORMULA:
+            pen_formula(pen, span->tree);
             break;
         case SPAN_INTEGER:
             pen_integer(pen, span->integer);
