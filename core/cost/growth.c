@@ -4,7 +4,7 @@
 
 /* Work is counted in cells and steps. A series ends at the size that uses up its share. */
 enum { ALL_WORK = 1600000, LARGEST_SHARE = 500000, MOST_RUNS = 7, LEAST_TO_FIT = 3 };
-enum { WORK_A_RUN = 200, BIT_OPERATIONS_A_CELL = 1 << 14, MOST_SHARES_SPENT = 3 };
+enum { WORK_A_RUN = 600, BIT_OPERATIONS_A_CELL = 1 << 14, MOST_SHARES_SPENT = 3 };
 
 static const unsigned ladder[MOST_SIZES] = {1,  2,  3,  4,  6,  8,  12,  16,
                                             20, 24, 32, 48, 64, 96, 128, 256};

@@ -138,7 +138,7 @@ static void add_drawn(Text *out, const Letter *letter)
  * that it can be searched for and copied. */
 static bool needs_naming(const Letter *letter)
 {
-    return letter->base > '~' || letter->count > 1 ||
+    return letter->base > '~' || letter->count != 1 ||
            starts_with(letter->marks[0]->command, "\\nt");
 }
 
