@@ -9,6 +9,7 @@ typedef struct {
     Line *line;
     Glyph like;
     bool tight; /* in a script, operators have no spaces */
+    bool inner; /* it is within a fraction, a root, a script or brackets that grow */
 } Pen;
 
 /* The nearest items on each side that are not small spaces; either may be NULL. */
@@ -41,6 +42,7 @@ static void set_row(Pen pen, const MathNode *node)
 
 static void set_bracketed(Pen pen, const MathNode *node, bool bracketed)
 {
+    pen.inner = true;
     put(pen, bracketed ? "(" : "");
     set_row(pen, node);
     put(pen, bracketed ? ")" : "");
@@ -188,7 +190,7 @@ static void set_script(Pen pen, const MathNode *row, bool raise, bool last)
         return;
     }
     Line script = {.ascii = pen.line->ascii};
-    set_items((Pen){&script, pen.like, true}, item, NULL);
+    set_items((Pen){&script, pen.like, true, true}, item, NULL);
     if (!put_moved(pen, &script, raise)) {
         const bool bare = !item->next && is_atom(item) &&
                           (last || (item->kind == MATH_SIGN && item->sort != SORT_OPERAND));
@@ -245,8 +247,9 @@ static void set_root(Pen pen, const MathNode *node, Neighbours near)
         put(pen, bracketed ? "))" : ")");
         return;
     }
-    if (pen.line->ascii && is_alphanumeric(last_code(pen)))
-        put_space(pen);
+    if (pen.line->ascii && near.before && last_code(pen) != ' ' &&
+        (near.before->sort == SORT_OPERAND || near.before->sort == SORT_CLOSING))
+        put(pen, "*");
     put(pen, pen.line->ascii ? "sqrt" : sign);
     set_bracketed(pen, body,
                   pen.line->ascii ||
@@ -306,7 +309,7 @@ static void set_fenced(Pen pen, const MathNode *node)
         inside->kind == MATH_TABLE && inside->style == TABLE_MATRIX && is_one_of(*open->text, "([");
     const bool cases = inside->kind == MATH_TABLE && (!*open->text || !*body->next->text);
     put(pen, matrix ? "" : cases ? "{" : open->text);
-    set_row(pen, body);
+    set_bracketed(pen, body, false);
     put(pen, matrix ? "" : cases ? "}" : body->next->text);
 }
 
@@ -428,17 +431,18 @@ static const MathNode *after_small_spaces(const MathNode *item)
     return item;
 }
 
-/* Returns its fraction. */
+/* By itself it is 1 1/2, and in a calculation (1 + 1/2). Returns its fraction. */
 static const MathNode *set_mixed_number(Pen pen, const MathNode *whole, const MathNode *before)
 {
-    const MathNode *part = after_small_spaces(whole->next);
-    const bool bracketed =
-        !is_apart(before, true) || !is_apart(after_small_spaces(part->next), false);
-    put(pen, bracketed ? "(" : "");
+    const MathNode *part = after_small_spaces(whole->next), *after = after_small_spaces(part->next);
+    const bool alone =
+        !pen.inner && (!before || before->sort == SORT_RELATION) &&
+        (!after || after->sort == SORT_RELATION || (after->sort >= SORT_PUNCTUATION));
+    put(pen, alone ? "" : "(");
     put(pen, whole->text);
-    put(pen, " ");
+    put(pen, alone ? " " : " + ");
     set_fraction(pen, part, (Neighbours){0});
-    put(pen, bracketed ? ")" : "");
+    put(pen, alone ? "" : ")");
     return part;
 }
 

@@ -251,6 +251,9 @@ Spans builder_take_spans(Builder *builder)
         empty &= spans.items[i].kind != SPAN_FORMULA &&
                  (spans.items[i].kind != SPAN_PROSE ||
                   strspn(spans.items[i].text, " ") >= spans.items[i].length);
+    Span *last = empty ? NULL : VECTOR_END(spans) - 1;
+    while (last && last->kind == SPAN_PROSE && last->length && last->text[last->length - 1] == ' ')
+        last->length--;
     if (!empty)
         return spans;
     free(spans.items);

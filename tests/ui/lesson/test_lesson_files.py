@@ -1,7 +1,7 @@
 """Lesson files as people save them, and their text in the handouts."""
 import unittest
 
-from program import SANITIZED, Case, output
+from program import SANITIZED, Case, output, run
 
 LESSON = """# Bézout
 
@@ -27,7 +27,7 @@ class LessonFiles(Case):
         typeset = typeset.replace("ax + by", "ax\u00a0+ by").replace("'3/4", "‘3/4").replace("5/6'", "5/6’")
         for content in [LESSON.encode("utf-8-sig"), LESSON.replace("\n", "\r\n"), LESSON.replace("\n", "\r"),
                         LESSON.encode("utf-16"), b"\xfe\xff" + LESSON.encode("utf-16-be"), LESSON.encode("utf-16-le"),
-                        "---\ntitle: Week 3\n---\n" + LESSON + "<!-- the answer\nis 19/12 -->\n",
+                        "---\ntitle: Bézout\ntags: [euclid]\n---\n" + LESSON + "<!-- the answer\nis 19/12 -->\n",
                         LESSON.encode("cp1252"), typeset, typeset.encode("cp1252"),
                         LESSON.replace("egcd", "$ numtrace egcd").replace("5/6'", "5/6' # a sum")]:
             self.assertEqual(self.handout(content), clean, content)
@@ -67,7 +67,7 @@ class LessonFiles(Case):
                           (r"\text{so} = \frac{ac}{bd}", "so = ac/(bd)"),
                           (r"\log_2 n", "log₂ n"), (r"a \bmod b", "a mod b"), (r"\varphi(n)\cdot 2", "φ(n)·2"),
                           (r"\begin{pmatrix}0&1\\1&-q\end{pmatrix}", "[[0, 1], [1, −q]]"),
-                          (r"\oint_C f", r"$\oint_C f$"), (r"x^{2", "$x^{2$")]:
+                          (r"\wobble f", r"$\wobble f$"), (r"x^{2", "$x^{2$")]:
             self.assertEqual(self.handout(f"${tex}$"), text + "\n")
 
     def test_text_stays_text(self):
@@ -83,6 +83,7 @@ class LessonFiles(Case):
         names = [line.split()[0] for line in output("lesson").splitlines()]
         self.assertIn("euclid", names)
         for name in names:
+            self.assertEqual(run(f"lesson {name}").stderr, "")
             self.assertNotIn("?", output(f"lesson {name} --ascii").replace("? ", "").replace("?\n", ""), name)
 
 

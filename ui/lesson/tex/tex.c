@@ -215,7 +215,7 @@ MathNode *tex_character(TexReader *reader, bool single)
         return node;
     }
     if (is_one_of(*text.text, "+*/=<>()[]|,;:.!?%") || sign.sort == SORT_SUM ||
-        (code > '~' && sign_by_character(&sign, text)))
+        ((form || code > '~') && sign_by_character(&sign, text)))
         return tex_sign(reader, &sign);
     if (code > '~' || is_one_of(*start, "\"@`#"))
         return tex_leaf(reader, MATH_WORDS, SORT_OPERAND, text);
@@ -342,14 +342,17 @@ MathNode *tex_list(TexReader *reader, const char *ends)
 /* In one line, a % is a percentage or a remainder. Among several, one before words is a comment. */
 static bool opens_comment(const char *at, Slice source)
 {
+    enum { LETTERS_OF_A_WORD = 3 };
+    if (*at != '%' || !memchr(source.text, '\n', source.length))
+        return false;
     const char *end = source.text + source.length, *before = at, *after = at + 1;
     while (before > source.text && before[-1] == ' ')
         before--;
-    after += strspn(after, " %");
-    return *at == '%' && memchr(source.text, '\n', source.length) &&
-           (before == source.text || before[-1] == '\n' ||
-            (after < end && *after == '\n' && !is_digit(at[-1])) ||
-            (after + 2 < end && is_letter(after[0]) && is_letter(after[1]) && is_letter(after[2])));
+    size_t letters = 0;
+    for (; after < end && !is_one_of(*after, "\n\\=") && letters < LETTERS_OF_A_WORD; after++)
+        letters = is_letter(*after) ? letters + 1 : 0;
+    return before == source.text || before[-1] == '\n' || letters == LETTERS_OF_A_WORD ||
+           (at[1] == '\n' && !is_digit(at[-1]));
 }
 
 static void add_one_line(Text *out, Slice source)
