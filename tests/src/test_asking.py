@@ -39,7 +39,7 @@ def printed(entry, options):
     sheet = ["worksheet", entry["command"], "-m", entry["method"], "--seed", 10, "--count", PROBLEMS, *options]
     commands = json.loads(output([*sheet, "-f", "json"]))["sheets"][0]["problems"]
     texts = re.findall(r"Problem \d+\..*?Answer:\s+_+", output(sheet), re.S)
-    latex = re.findall(r"\\ntstrong\{Problem \d+\.\}.*?Answer:", output([*sheet, "-f", "latex"]), re.S)
+    latex = re.findall(r"\\ntstrong\{Problem \d+\.\}.*?(?=\\par)", output([*sheet, "-f", "latex"]), re.S)
     assert len(commands) == len(texts) == len(latex) == PROBLEMS, sheet
     return zip(commands, texts, latex)
 

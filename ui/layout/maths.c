@@ -8,8 +8,9 @@
 typedef struct {
     Line *line;
     Glyph like;
-    bool tight; /* in a script, operators have no spaces */
-    bool inner; /* it is within a fraction, a root, a script or brackets that grow */
+    bool tight;             /* in a script, operators have no spaces */
+    bool inner;             /* it is within a fraction, a root, a script or brackets that grow */
+    const MathNode *beyond; /* stands for what follows the whole formula, or is NULL */
 } Pen;
 
 /* The nearest items on each side that are not small spaces; either may be NULL. */
@@ -65,7 +66,7 @@ static bool is_apart(const MathNode *node, bool before)
     if (node->sort == SORT_PREFIX || node->sort == SORT_OPENING)
         return before;
     if (node->sort == SORT_CLOSING)
-        return !before && !strchr("!?", *node->text) &&
+        return !before && !is_one_of(*node->text, "!?") &&
                (*node->text != '|' || !node->next || node->next->sort > SORT_PRODUCT);
     if (math_is_sign(node, "."))
         return !before && !node->next;
@@ -263,9 +264,9 @@ static void set_accent(Pen pen, const MathNode *node)
     const MathNode *sole = math_sole(node->first);
     const bool repeats = sole->kind == MATH_NUMBER && !*accent->sign;
     if (accent->open) {
-        put(pen, pen.line->ascii ? "{" : accent->open);
+        put(pen, pen.line->ascii ? "[|" : accent->open);
         set_row(pen, node->first);
-        put(pen, pen.line->ascii ? "}" : accent->close);
+        put(pen, pen.line->ascii ? "|]" : accent->close);
     } else if (accent->mark && !pen.line->ascii && repeats) {
         for (const char *digit = sole->text; *digit; digit++) {
             line_add_code(pen.line, (uint32_t)*digit, pen.like);
@@ -411,6 +412,9 @@ bool maths_are_spaced(const MathNode *left, const MathNode *right)
 {
     if (left->sort == SORT_RELATION && right->sort == SORT_RELATION)
         return left->name && right->name; /* := and <= are one sign */
+    if (math_is_sign(right, "(") && right->next && right->next->kind == MATH_NAME &&
+        right->next->sort == SORT_SUM)
+        return left->sort != SORT_OPENING; /* (mod 7), typed by hand */
     if (left->sort == SORT_OPENING || right->sort == SORT_CLOSING ||
         right->sort == SORT_PUNCTUATION)
         return left->sort == SORT_PUNCTUATION && right->sort != SORT_CLOSING;
@@ -456,7 +460,8 @@ static bool groups_digits(const MathNode *before, const MathNode *comma)
 
 static void set_items(Pen pen, const MathNode *first, const MathNode *end)
 {
-    const MathNode *before = NULL;
+    const MathNode *before = NULL, *beyond = pen.beyond;
+    pen.beyond = NULL;
     bool grouping = false;
     for (const MathNode *item = first; item != end; item = item->next) {
         if (before && item->sort != SORT_SPACE && !math_is_empty(item) && !grouping &&
@@ -468,15 +473,17 @@ static void set_items(Pen pen, const MathNode *first, const MathNode *end)
         if (is_mixed_number(item))
             item = set_mixed_number(pen, item, before);
         else
-            set_node(pen, item, (Neighbours){before, after_small_spaces(item->next)});
+            set_node(pen, item,
+                     (Neighbours){before, item->next ? after_small_spaces(item->next) : beyond});
         before = after_small_spaces(item) == item ? item : before;
     }
 }
 
-void maths_typeset(Line *line, const MathNode *node, Glyph like)
+void maths_typeset(Line *line, const MathNode *node, Glyph like, bool runs_on)
 {
+    static const MathNode letter = {.kind = MATH_LETTER, .text = "x"};
     like.glued = true;
-    set_row((Pen){line, like}, node);
+    set_row((Pen){line, like, .beyond = runs_on && node->kind == MATH_ROW ? &letter : NULL}, node);
 }
 
 void maths_typeset_items(Line *line, const MathNode *first, const MathNode *end, Glyph like)

@@ -5,8 +5,9 @@
 #include "document/maths.h"
 #include "layout/line.h"
 
-/* Appends it to a line, in the style of `like`. */
-void maths_typeset(Line *line, const MathNode *node, Glyph like);
+/* Appends it to a line, in the style of `like`. With `runs_on`, a letter or a formula follows at
+ * once. */
+void maths_typeset(Line *line, const MathNode *node, Glyph like, bool runs_on);
 /* The same for the items of a row from `first` up to `end`, which may be NULL. */
 void maths_typeset_items(Line *line, const MathNode *first, const MathNode *end, Glyph like);
 /* Whether a space stands between two neighbours. */

@@ -79,14 +79,15 @@ static void find_columns(int *starts, const int *widths, size_t columns, const M
                         : table->style != TABLE_ALIGNED        ? COLUMN_GAP
                         : letter == 'r'                        ? PAIR_GAP
                                                                : widths[c - (c > 0)] > 0;
-        starts[c] = c ? starts[c - 1] + widths[c - 1] + gap : ruled ? COLUMN_GAP : 0;
+        starts[c] = c ? starts[c - 1] + widths[c - 1] + gap : 0;
     }
 }
 
+/* Those between columns; the outer ones would only take room. */
 static void add_rules(Box *box, const MathNode *table, const int *starts, size_t columns,
                       bool ascii)
 {
-    for (size_t c = 0; c < columns; c++) {
+    for (size_t c = 1; c < columns; c++) {
         bool ruled = false;
         math_column(table, c, &ruled);
         Line bar = {.ascii = ascii}, cross = bar;
@@ -102,7 +103,8 @@ static void add_rules(Box *box, const MathNode *table, const int *starts, size_t
     }
 }
 
-static Box box_of_table(const MathNode *table, bool ascii)
+/* `edges`, unless NULL, gets where each column ends. */
+static Box box_of_table(const MathNode *table, bool ascii, int *edges)
 {
     const size_t columns = math_columns(table);
     int *widths = mem_new(columns + 1, sizeof *widths),
@@ -144,6 +146,8 @@ static Box box_of_table(const MathNode *table, bool ascii)
     }
     add_rules(&box, table, starts, columns, ascii);
     box.axis = box.lines.count ? (box.lines.count - 1) / 2 : 0;
+    for (size_t c = 0; edges && c < columns; c++)
+        edges[c] = starts[c] + widths[c];
     free(cells.items);
     free(widths);
     free(starts);
@@ -166,7 +170,7 @@ static bool is_tall(const MathNode *node)
 static Box box_of_tall(const MathNode *node, bool ascii)
 {
     if (node->kind == MATH_TABLE)
-        return box_of_table(node, ascii);
+        return box_of_table(node, ascii, NULL);
     if (node->kind == MATH_SCRIPTS) {
         Box box = box_of_tall(node->first, ascii);
         MathNode nothing = {.text = "", .next = node->first->next}, scripts = *node;
@@ -211,7 +215,7 @@ static void add_wrapped(Lines *lines, const MathNode *root, int width, bool asci
         alone.next = NULL;
         holder.first = &alone;
         Line line = {.ascii = ascii};
-        maths_typeset(&line, by_rows ? &holder : root, (Glyph){0});
+        maths_typeset(&line, by_rows ? &holder : root, (Glyph){0}, false);
         for (size_t x = 0; x + 1 < line.glyphs.count; x++)
             line.glyphs.items[x].glued &=
                 !strchr("=+", (int)MIN(line.glyphs.items[x + 1].code, '~')) &&
@@ -221,10 +225,40 @@ static void add_wrapped(Lines *lines, const MathNode *root, int width, bool asci
     }
 }
 
+/* A wide array is cut between its columns, and each part has the first again. False if one is too
+ * wide for that. */
+static bool add_in_parts(Lines *lines, const MathNode *table, int width, bool ascii)
+{
+    const size_t columns = math_columns(table);
+    int *edges = mem_new(columns + 1, sizeof *edges);
+    Box box = box_of_table(table, ascii, edges);
+    bool fits = columns > 2;
+    for (size_t c = 1; c < columns; c++)
+        fits &= edges[0] + edges[c] - edges[c - 1] <= width;
+    for (size_t first = 1, end = 1; fits && first < columns; first = end) {
+        while (end < columns && edges[0] + edges[end] - edges[first - 1] <= width)
+            end++;
+        if (first > 1)
+            lines_add(lines, ascii);
+        for (size_t y = 0; y < box.lines.count; y++) {
+            Line *line = lines_add(lines, ascii);
+            line_add_part(line, &box.lines.items[y], 0, edges[0]);
+            line_pad(line, edges[0]);
+            line_add_part(line, &box.lines.items[y], edges[first - 1],
+                          edges[end - 1] - edges[first - 1]);
+        }
+    }
+    lines_clear(&box.lines);
+    free(edges);
+    return fits;
+}
+
 void maths_display(Lines *lines, const MathNode *root, int width, bool ascii)
 {
     Box box = box_of_row(root, ascii);
-    if (box.width > width)
+    const MathNode *sole = math_sole(root);
+    if (box.width > width && !(sole->kind == MATH_TABLE && sole->style == TABLE_ARRAY &&
+                               add_in_parts(lines, sole, width, ascii)))
         add_wrapped(lines, root, width, ascii);
     for (size_t i = 0; box.width <= width && i < box.lines.count; i++)
         line_add_line(lines_add(lines, ascii), &box.lines.items[i]);

@@ -271,7 +271,10 @@ static void set_spans(Line *line, Pen pen, const Span *spans, size_t count)
             set_group(line, pen, span->group, span + 1, end - i - 1);
             i = end;
         } else if (span->kind == SPAN_FORMULA) {
-            maths_typeset(line, span->tree, pen.like);
+            maths_typeset(line, span->tree, pen.like,
+                          i + 1 < count && (span[1].kind == SPAN_FORMULA ||
+                                            (span[1].length && (is_letter(*span[1].text) ||
+                                                                is_digit(*span[1].text)))));
         } else if (span->kind == SPAN_VALUE) {
             set_value(line, pen, span);
         } else if (span->kind == SPAN_INTEGER) {

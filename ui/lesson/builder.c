@@ -27,8 +27,14 @@ static void push(Builder *builder, Span span)
 static void add_prose(Builder *builder, Slice text)
 {
     char *spaced = mem_copy_string(text.text, text.length);
-    for (char *gap = strpbrk(spaced, "\t\n"); gap; gap = strpbrk(gap, "\t\n"))
-        *gap = ' ';
+    const bool in_code =
+        builder->style_count && builder->styles[builder->style_count - 1].group == GROUP_CODE;
+    char *end = spaced;
+    for (const char *at = spaced; *at; at++) {
+        *end = is_one_of(*at, "\t\n") ? *" " : *at;
+        end += in_code || *end != ' ' || end == spaced || end[-1] != ' ';
+    }
+    *end = '\0';
     const Span *last = builder->spans.count ? VECTOR_END(builder->spans) - 1 : NULL;
     const bool after_space =
         !last || (last->kind == SPAN_PROSE && last->text[last->length - 1] == ' ');

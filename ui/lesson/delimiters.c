@@ -203,13 +203,17 @@ static void add_body(Text *out, const Preparer *preparer, const Found *found)
     for (const char *at = preparer->line_start; at < margin; at++)
         quotes += *at == '>';
     const bool doubled_braces = holds(found->body, "\\\\{") && holds(found->body, "\\\\}");
+    /* Where backslashes are doubled, two and a space are a space unless they may end a row. */
+    const bool spaces = holds(found->body, "\\\\\\\\") ||
+                        (found->kind == INSET_INLINE && !holds(found->body, "begin"));
     for (const char *at = found->body.text; at < end;) {
         if (*at == '\\' && at + 1 < end) {
             const bool escape =
                 (*margin == '|' && at[1] == '|') || (found->doubled && is_one_of(at[1], "_[]()")) ||
                 (at[1] == '\\' &&
                  ((doubled_braces && is_one_of(at[2], "{}")) ||
-                  (found->doubled && (is_letter(at[2]) || is_one_of(at[2], "\\,;{}")))));
+                  (found->doubled &&
+                   (is_letter(at[2]) || is_one_of(at[2], spaces ? "\\,;{} " : "\\,;{}")))));
             text_add_bytes(out, at + escape, 2 - escape);
             at += 1 + (at[1] != '\n');
             continue;

@@ -103,40 +103,77 @@ static const char *after_code_span(const char *at)
     return at + ticks;
 }
 
+/* What ends the comment that starts here, or NULL. Obsidian's %% is also a comment to the end of a
+ * line of TeX, so it counts only with its partner on the same line, or alone. */
+static const char *comment_closer(const char *at, bool starts_line)
+{
+    static const char *const pairs[][2] = {{"<!--", "-->"},
+                                           {"{% comment %}", "{% endcomment %}"},
+                                           {"{%- comment -%}", "endcomment -%}"},
+                                           {"{::comment}", "{:/comment}"},
+                                           {"\\begin{comment}", "\\end{comment}"},
+                                           {"\\iffalse", "\\fi"},
+                                           {"<div hidden>", "</div>"},
+                                           {"<div style=\"display:none", "</div>"},
+                                           {"<div style=\"display: none", "</div>"},
+                                           {"<span hidden>", "</span>"}};
+    for (size_t i = 0; is_one_of(*at, "<{\\") && i < COUNT_OF(pairs); i++)
+        if (starts_with(at, pairs[i][0]))
+            return pairs[i][1];
+    if (!starts_with(at, "%%") || at[2] == '%')
+        return NULL;
+    const char *next = at + 2 + strcspn(at + 2, "%\n");
+    return starts_with(next, "%%") || (starts_line && next == at + 2) ? "%%" : NULL;
+}
+
+/* A hidden division often holds the macros. */
+static void take_definitions(Source *source, const char *at, const char *end)
+{
+    for (const bool is_hidden = starts_with(at, "<div") || starts_with(at, "<span");
+         is_hidden && at < end; at++)
+        if (*at == '\\')
+            macros_define(&source->tex.macros, at);
+}
+
 /* Returns whether it stopped after a comment with a fence in it, which has misled the survey. */
 static bool remove_comments(Source *source, Text *text, bool may_stop)
 {
     Text shown = {0};
     const char *at = text_string(text);
     bool misled = false, closed = true;
-    for (size_t line = 0; *at && !misled;) {
-        const char *end = at + 1;
+    for (size_t line = 0, unclosed = 0; *at && !misled;) {
+        const char *end = at + 1,
+                   *closer =
+                       closed ? comment_closer(at, at == text->bytes || at[-1] == '\n') : NULL;
         if (*at == '\n') {
             line++;
         } else if (source->code.items[line]) {
             end = at + strcspn(at, "\n");
         } else if (*at == '`') {
             end = after_code_span(at);
-        } else if (*at == '\\' && at[1] != '\n') {
+        } else if (*at == '\\' && at[1] != '\n' && !closer) {
             end += at[1] != '\0';
-        } else if (closed && starts_with(at, "<!--")) {
+        } else if (closer) {
             end = at + strlen("<!");
-            while (*end && !starts_with(end, "-->"))
+            while (*end &&
+                   !(starts_with(end, closer) && !(*at == '\\' && is_letter(end[strlen(closer)]))))
                 end++;
-            closed = *end;
-            for (; closed && at < end; at++) {
+            const bool found = *end;
+            closed = found || ++unclosed < MOST_SURVEYS;
+            take_definitions(source, at, end);
+            for (; found && at < end; at++) {
                 misled |= may_stop && (starts_with(at, "```") || starts_with(at, "~~~"));
                 line += *at == '\n';
                 text_add_bytes(&shown, at, *at == '\n');
             }
-            if (closed) {
-                at += strlen("-->");
+            if (found) {
+                at += strlen(closer);
                 at += !shown.length || is_one_of(shown.bytes[shown.length - 1], " \n")
                           ? strspn(at, " ")
                           : 0;
                 continue;
             }
-            source_warn(source, line + 1, "This comment has no -->, so it is shown.");
+            source_warn(source, line + 1, "This comment has no %s, so it is shown.", closer);
             end = at + 1;
         }
         text_add_bytes(&shown, at, (size_t)(end - at));
@@ -168,12 +205,13 @@ static void add_value(Text *out, const char *value)
 static void add_field(Text *out, const char *matter, const char *end, const char *key)
 {
     const char *at = matter;
-    while (at < end && !starts_with(at, key))
+    while (at < end && !(starts_with(at, key) &&
+                         (at[strlen(key)] == ':' || starts_with(at + strlen(key), " ="))))
         at += strcspn(at, "\n") + 1;
     if (at >= end)
         return;
     Text value = {0};
-    add_value(&value, at + strlen(key));
+    add_value(&value, at + strcspn(at, ":=") + 1);
     for (at += strcspn(at, "\n") + 1; at < end && is_one_of(*at, " \t-");
          at += strcspn(at, "\n") + 1) {
         const char *own = at + strspn(at, " \t-");
@@ -198,18 +236,19 @@ static bool opens_with_heading(const char *text, const char *title)
 static void take_front_matter(Source *source, Text *text, Text *head)
 {
     const char *matter = text_string(text), *end = NULL;
-    if (!starts_with(matter, "---") || matter[3 + strspn(matter + 3, " ")] != '\n')
+    const bool toml = starts_with(matter, "+++");
+    if ((!toml && !starts_with(matter, "---")) || matter[3 + strspn(matter + 3, " ")] != '\n')
         return;
     matter += strcspn(matter, "\n") + 1;
     for (const char *at = matter; *at && !end; at += strcspn(at, "\n"), at += *at != '\0')
-        if ((starts_with(at, "---") || starts_with(at, "...")) &&
+        if ((toml ? starts_with(at, "+++") : starts_with(at, "---") || starts_with(at, "...")) &&
             strspn(at + 3, " ") == strcspn(at + 3, "\n"))
             end = at;
-    if (!end || matter[strcspn(matter, ":\n")] != ':')
+    if (!end || !is_one_of(matter[strcspn(matter, toml ? "=\n" : ":\n")], ":="))
         return;
     Text title = {0}, credits = {0}, rest = {0};
-    add_field(&title, matter, end, "title:");
-    static const char *const keys[] = {"subtitle:", "author:", "authors:", "date:"};
+    add_field(&title, matter, end, "title");
+    static const char *const keys[] = {"subtitle", "author", "authors", "date"};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
         add_field(&credits, matter, end, keys[i]);
     for (const char *at = text->bytes; at < end; at++) {
@@ -238,6 +277,7 @@ void source_hide(Source *source, Text *text, Text *head)
     if (source->refused)
         return;
     take_front_matter(source, text, head);
+    source_unify(source, text);
     survey_code(source, text);
     for (int surveys = 1; remove_comments(source, text, surveys < MOST_SURVEYS); surveys++)
         survey_code(source, text);

@@ -80,7 +80,11 @@ static const char *take_note(Preparer *preparer, const char *at)
 {
     const Slice name = note_name(at);
     preparer->searched += name.length ? preparer->notes.count : 0;
-    if (!name.length || index_in(&preparer->notes, name) == preparer->notes.count)
+    const bool defined = name.length && index_in(&preparer->notes, name) < preparer->notes.count;
+    if (!defined && name.length && strspn(name.text, "0123456789") == name.length)
+        source_warn(preparer->source, preparer->line,
+                    "This footnote has no text, so its mark is shown as typed.");
+    if (!defined)
         return NULL;
     const size_t number = index_in(&preparer->cited, name);
     if (number == preparer->cited.count)
@@ -132,15 +136,6 @@ static const char *take_address(Preparer *preparer, const char *at)
     return end;
 }
 
-/* {#label} and {-} after a heading are Pandoc's. */
-static const char *take_attributes(const Preparer *preparer, const char *at)
-{
-    if (*preparer->line_start != '#' || !is_one_of(at[1], "#.-"))
-        return NULL;
-    const char *end = at + 1 + strcspn(at + 1, "{}\n");
-    return *end == '}' && is_blank(end + 1) ? end + 1 : NULL;
-}
-
 static void note_html_block(Preparer *preparer, const char *at)
 {
     const bool closes = at[1] == '/';
@@ -165,9 +160,10 @@ static const char *take_next(Preparer *preparer, const char *at)
     end = end          ? end
           : *at == '`' ? take_code_span(preparer, at)
           : *at == '[' ? take_note(preparer, at)
-          : *at == '{' ? take_attributes(preparer, at)
+
           : *at == 'h' ? take_address(preparer, at)
                        : NULL;
+    end = end ? end : take_extension(preparer, at);
     return end ? end : copy(preparer, at, at + 1 + (*at == '\\' && at[1] && at[1] != '\n'));
 }
 
@@ -229,9 +225,13 @@ static void take_lines(Preparer *preparer, const char *at, bool of_file)
             text_add_char(preparer->out, '\n');
         }
         preparer->in_note &= blank || after_text || is_one_of(*at, " \t");
+        preparer->starred &= after_text && after_margin(at) == at + strspn(at, " >");
         preparer->depth *= *at != '#' || code;
-        if (code == CODE_INDENTED && (preparer->depth || preparer->in_note)) {
-            at += strspn(at, " \t");
+        /* Nobody indents a display to make it code. */
+        const char *own = at + strspn(at, " \t");
+        if (code == CODE_INDENTED &&
+            (preparer->depth || preparer->in_note || starts_with(own, "$$"))) {
+            at = own;
             code = CODE_NONE;
         }
         start_line(preparer);

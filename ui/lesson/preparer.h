@@ -18,7 +18,8 @@ typedef struct {
     size_t line;     /* of the file, from 1 */
     size_t searched; /* bytes, in looking for where things end */
     size_t depth;    /* of environments and HTML's blocks, in which indenting makes no code */
-    bool in_tabular, in_note;
+    bool in_tabular, in_note, in_proof;
+    bool starred;           /* a * of this paragraph has opened emphasis */
     VECTOR(Closer) closers; /* the nearest last */
     Words notes,
         cited; /* the names of footnotes: those defined, and in the order of their numbers */
@@ -34,9 +35,11 @@ const char *after_margin(const char *line);
 
 /* delimiters.c */
 const char *take_formula(Preparer *preparer, const char *at);
+/* extensions.c */
+const char *take_extension(Preparer *preparer, const char *at);
 /* prose_commands.c */
 const char *take_prose_command(Preparer *preparer, const char *at);
-/* A line such as "::: theorem", which opens or closes one of Pandoc's divisions. */
+/* A line such as "::: theorem" or "> [!note]", which opens or closes a block. */
 const char *take_division(Preparer *preparer, const char *at);
 
 #endif

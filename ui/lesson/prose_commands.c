@@ -1,5 +1,6 @@
 /* LaTeX outside mathematics, and Pandoc's divisions, rewritten as the HTML that means the same. */
 #include <string.h>
+#include <strings.h>
 
 #include "lesson/preparer.h"
 
@@ -43,6 +44,16 @@ static const struct {
       {" noindent maketitle tableofcontents centering qedhere hline toprule midrule bottomrule ",
        ""}};
 
+Slice theorem_title(Slice name)
+{
+    for (const char *at = theorems + 1, *title = NULL; *at; at = title + strcspn(title, " ") + 1) {
+        title = at + strcspn(at, " ") + 1;
+        if ((size_t)(title - at) == name.length + 1 && strncasecmp(at, name.text, name.length) == 0)
+            return (Slice){title, strcspn(title, " ")};
+    }
+    return (Slice){""};
+}
+
 /* Appends the title of a theorem or its like. */
 static bool add_title(Text *out, const Preparer *preparer, Slice name)
 {
@@ -51,15 +62,9 @@ static bool add_title(Text *out, const Preparer *preparer, Slice name)
             text_add(out, preparer->titles.items[i]);
             return true;
         }
-    for (const char *at = theorems + 1, *title = NULL; *at; at = title + strcspn(title, " ") + 1) {
-        title = at + strcspn(at, " ") + 1;
-        if ((size_t)(title - at) == name.length + 1 &&
-            strncmp(at + 1, name.text + 1, name.length - 1) == 0 && *at == to_lower(*name.text)) {
-            text_add_bytes(out, title, strcspn(title, " "));
-            return true;
-        }
-    }
-    return false;
+    const Slice title = theorem_title(name);
+    text_add_bytes(out, title.text, title.length);
+    return title.length;
 }
 
 /* The ] of an option that starts here, on the same line; or NULL. */
@@ -194,6 +199,8 @@ const char *take_prose_command(Preparer *preparer, const char *at)
         text_add(preparer->out, preparer->in_tabular ? "<tr><td>" : "<br>");
         return after;
     }
+    if (starts_with(at, "\\@ref(") || starts_with(at, "\\\\ref{") || starts_with(at, "\\\\eqref{"))
+        source_warn(preparer->source, preparer->line, "This reference is shown as typed.");
     if (!is_letter(*name.text) || (at > preparer->line_start && at[-1] == ':'))
         return NULL;
     for (size_t i = 0; i < COUNT_OF(words); i++)
@@ -221,39 +228,71 @@ const char *take_prose_command(Preparer *preparer, const char *at)
     return end;
 }
 
+/* Opens a block of some kind, whose own title runs from `own` up to `own_end`, if it has one. */
+static const char *open_block(Preparer *preparer, Slice kind, const char *own, const char *own_end,
+                              const char *end)
+{
+    Text title = {0};
+    /* The author may have written the title themselves. */
+    const char *next = end + strspn(end, " \n");
+    const bool titled =
+        !starts_with(next, "**") && !starts_with(next, "__") && add_title(&title, preparer, kind);
+    text_add_format(preparer->out,
+                    !titled   ? "<div>%s"
+                    : own_end ? "<div><strong>%s</strong> ("
+                              : "<div><strong>%s.</strong> ",
+                    text_string(&title));
+    text_clear(&title);
+    if (!own_end)
+        return end;
+    text_add(preparer->out, titled ? "" : "<strong>");
+    VECTOR_PUSH(preparer->closers, (Closer){own_end, titled ? "). " : "</strong><div>", end});
+    return own;
+}
+
+static Slice letters_at(const char *at)
+{
+    size_t length = 0;
+    while (is_letter(at[length]))
+        length++;
+    return (Slice){at, length};
+}
+
+/* Obsidian's and GitHub's "> [!theorem] Fermat". */
+static const char *take_callout(Preparer *preparer, const char *at, const char *end)
+{
+    const Slice kind = letters_at(at + strlen("[!"));
+    const char *own = kind.text + kind.length;
+    if (!kind.length || *own != ']')
+        return NULL;
+    own += strspn(own, "]+- ");
+    if (own == end && !theorem_title(kind).length)
+        return open_block(preparer, kind, kind.text, kind.text + kind.length, end);
+    return open_block(preparer, kind, own, own < end ? end : NULL, end);
+}
+
 const char *take_division(Preparer *preparer, const char *at)
 {
     const char *end = at + strcspn(at, "\n"), *word = at + strspn(at, ":");
+    if (starts_with(at, "[!") && at > preparer->line_start)
+        return take_callout(preparer, at, end);
     if (word - at < 3)
         return NULL;
     word += strspn(word, " {.#");
     word += starts_with(word, "prf:")       ? strlen("prf:")
             : starts_with(word, "callout-") ? strlen("callout-")
                                             : 0;
-    const Slice name = {word, strspn(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")};
+    const Slice name = letters_at(word);
+    text_add(preparer->out, word == end && preparer->in_proof ? " ∎" : "");
+    preparer->in_proof = slice_is(name, "proof");
     const char *own = preparer_find(preparer, word, end, "name=\""), *own_end = NULL;
     own = own ? own : preparer_find(preparer, word, end, "title=\"");
     if (own) {
         own = strchr(own, '"') + 1;
         own_end = preparer_find(preparer, own, end, "\"");
-    } else if (!preparer_find(preparer, word, end, "}") || end[-1] != '}') {
+    } else if (end[-1] != '}') {
         own = word + name.length + strspn(word + name.length, " }[:");
-        own_end = own < end ? end - (end[-1] == ']') : NULL;
+        own_end = own < end && *own != '-' ? end - (end[-1] == ']') : NULL;
     }
-    Text title = {0};
-    /* The author may have written the title themselves. */
-    const char *next = end + strspn(end, " \n");
-    if (name.length && !starts_with(next, "**") && !starts_with(next, "__") &&
-        add_title(&title, preparer, name))
-        text_add_format(preparer->out,
-                        own_end ? "<div><strong>%s</strong> " : "<div><strong>%s.</strong> ",
-                        title.bytes);
-    else
-        text_add(preparer->out, "<div>");
-    text_clear(&title);
-    if (!own_end)
-        return end;
-    VECTOR_PUSH(preparer->closers, (Closer){own_end, "). ", end});
-    text_add(preparer->out, "(");
-    return own;
+    return open_block(preparer, name, own, own_end, end);
 }

@@ -52,6 +52,10 @@ const char *source_keep(Source *source, Slice text);
 /* hidden.c: takes out comments and front matter, keeping the count of lines, and fills in
  * source->code. The title, author and date are appended to `head`, as Markdown. */
 void source_hide(Source *source, Text *text, Text *head);
+/* dialects.c: for it, once the front matter is gone. */
+void source_unify(Source *source, Text *text);
+/* prose_commands.c: "Theorem" for "thm", and so on; empty if the name is none of those. */
+Slice theorem_title(Slice name);
 /* prepare.c: appends Markdown with tokens. */
 void source_prepare(Source *source, Text *out, const char *head, const char *text);
 /* markdown.c */

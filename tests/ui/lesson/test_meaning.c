@@ -160,7 +160,7 @@ TEST(a_formula_set_as_text_keeps_its_value)
         for (int ascii = 0; ascii <= 1; ascii++) {
             Line line = {.ascii = ascii};
             Problem problem = {0};
-            maths_typeset(&line, tree, (Glyph){0});
+            maths_typeset(&line, tree, (Glyph){0}, false);
             text_truncate(&text, 0);
             line_write(&line, &text);
             if (!read_back(read, text.bytes, &problem) || !mpq_equal(made, read))

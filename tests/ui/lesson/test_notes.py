@@ -45,6 +45,7 @@ class Notes(Case):
             ("$HOME and $PATH", "$HOME and $PATH"), (r"`$a$` and \$b\$", "$a$ and $b$"), ("$`a_1`$", "a₁"),
             (r"See \[1\] \(or not\).", "See [1] (or not)."), (r"$x \text{ if $y$}$", "x if y"),
             ("$a*b$ and $c*d_1$ *e*", "a*b and c*d₁ e"), ("```math\na^2\n```", "    a²"), ("    $a^2$", "    $a^2$"),
+            ("A\n\n    $$\n    a^2\n    $$", "A\n\n    a²"), ("$1 (mod 341)$", "1 (mod 341)"),
             ("- $$\n  a\n  + b\n  $$\n- c", "•     a + b\n• c"), ("> $$\n> a\n> > b\n> $$", "│     a > b"),
             ("$$\na % a remark\n+ b\n$$", "    a + b")])
 
@@ -71,6 +72,21 @@ class Notes(Case):
             ("G&ouml;del &rarr; &NotEqual; &#x1D53D;", "Gödel → ≠ 𝔽"), ("0. a\n1. b", "0. a\n1. b"),
             ("2<sup>10</sup> <i>a</i><br>b<ol start=3><li>c</ol>", "2¹⁰ a\n\nb\n\n3. c"),
             ("If a<b and c>d, the group <a> is not <b>.", "If a<b and c>d, the group <a> is not <b>.")])
+
+    def test_dialects(self):
+        self.assert_shown([
+            ('!!! note "Why"\n\n    ```\n    x\n    ```\n\n    $a^2$\n\n$b^2$ <!-- 77 -->', "Note (Why).\n\n    x\n\na²\n\nb²"),
+            ("```{prf:theorem} Fermat\n:label: t\n$p$ is prime.\n```", "Theorem (Fermat).\n\np is prime."),
+            ('```{lemma, name="F"}\nA.\n```\n\n::: proof\nB.\n:::', "Lemma (F). A.\n\nProof. B. ∎"),
+            ("> [!theorem] Euler\n> A [[Page#^b4eff7|unit]]. ^47f235\n\n[[1, 2], [3, 4]]", "│ Theorem (Euler). A unit.\n\n[[1, 2], [3, 4]]"),
+            ('+++\ntitle = "T"\n+++\n{math}`x^2` a^[as noted]\n{: .wide}', "T\n━\n\nx² a (as noted)"),
+            (r"\\(a \\ mod \\ n\\)", "a mod n"), (r"$\frac{n}{2}$th, $\frac ab$$c$", "(n/2)th, (a/b)c"),
+            ("2*3*5 and a*b, but the *n*th and 2*k* + 1", "2*3*5 and a*b, but the nth and 2k + 1"),
+            (r"\begin{align}a&=b\\b&=c\nonumber\\c&=d\label{x}\end{align} \eqref{x}", "    a = b\n    b = c\n    c = d    (2)\n\n(2)"),
+            ("A %%77%% {% comment %}77{% endcomment %} B\n\n::: notes\n77\n:::\n\n```{r, include=FALSE}\n77\n```\n"
+             '<div style="display:none">$\\def\\c{C}$ 77</div>\n\n$\\c$', "A B\n\nC")])
+        wide = self.show(r"$$\begin{array}{c|c} n" + "".join(f"&{n}" for n in range(100, 130)) + r"\\ m" + "&7" * 30 + r"\end{array}$$")
+        self.assertEqual([line.split()[:1] for line in wide.splitlines()], [["n"], ["m"], [], ["n"], ["m"], [], ["n"], ["m"]])
 
     def test_comments_stay_private(self):
         self.assert_shown([

@@ -77,7 +77,9 @@ static void write_sign(Page *page, const MathNode *node)
     const bool small_greek =
         starts_with(node->text, "\xCF") ||
         (starts_with(node->text, "\xCE") && (unsigned char)node->text[1] > 0xB0);
-    if (node->sort == SORT_OPERAND && !math_is_sign(node, "′"))
+    if (node->name && (!strcmp(node->name, "phi") || !strcmp(node->name, "epsilon")))
+        html_add(page, *node->name == 'p' ? "<mi>&#x3D5;</mi>" : "<mi>&#x3F5;</mi>");
+    else if (node->sort == SORT_OPERAND && !math_is_sign(node, "′"))
         write_token(page, "mi", small_greek ? "" : " mathvariant=\"normal\"", node);
     else
         write_token(page, "mo", own ? own : "", node);

@@ -8,7 +8,7 @@ static const char functions[] =
     "arctan sinh cosh tanh coth ";
 static const char functions_with_limits[] = " gcd min max det lim limsup liminf sup inf Pr ";
 static const char without_effect[] =
-    " ! displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits relax "
+    " ! displaystyle textstyle scriptstyle scriptscriptstyle limits nolimits relax "
     "allowbreak nobreak strut mathstrut tiny scriptsize footnotesize small normalsize large Large "
     "LARGE huge Huge negthinspace negmedspace qedhere boldmath hfill centering displaybreak / - ";
 static const char sizes[] =
@@ -312,6 +312,8 @@ MathNode *tex_command(TexReader *reader)
     } else if (slice_among(name, " color textcolor require ")) {
         tex_take_option(reader);
         tex_take_group(reader);
+    } else if (slice_among(name, " nonumber notag ")) {
+        reader->unnumbered = true;
     } else if (slice_is(name, "label")) {
         reader->label = tex_take_group(reader);
     } else if (slice_is(name, "tag")) {

@@ -14,12 +14,14 @@
 
 typedef struct {
     TexState *state;
-    const char *next;
+    const char *start, *next;
     Text *why; /* empty until something fails */
     int depth;
     MathFont font;
     MathNode *tag; /* of the line being read */
     Slice label;
+    int numbered;    /* the depth of the environment whose rows LaTeX would number, or 0 */
+    bool unnumbered; /* this row says \nonumber */
 } TexReader;
 
 /* Children as they are gathered. */

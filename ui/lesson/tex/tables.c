@@ -43,15 +43,20 @@ bool tex_is_display(Slice environment)
     return find(environment);
 }
 
-/* Only a line that is referred to gets a number, unless it has a tag. */
+/* Rows are counted as LaTeX counts them, but only one that is referred to shows its number. */
 static void settle_label(TexReader *reader)
 {
     TexState *state = reader->state;
+    const bool counts = reader->numbered && reader->numbered == reader->depth;
+    if (reader->numbered && !counts)
+        return;
+    state->equations += !reader->tag && (reader->label.length || (counts && !reader->unnumbered));
+    reader->unnumbered = false;
     if (!reader->label.length || state->labels.count == MOST_LABELS)
         return;
     if (!reader->tag) {
         Text number = {0};
-        text_add_count(&number, ++state->equations);
+        text_add_count(&number, state->equations);
         MathNode *words =
             tex_leaf(reader, MATH_WORDS, SORT_OPERAND, (Slice){number.bytes, number.length});
         reader->tag = tex_parent(reader, MATH_TAG, tex_parent(reader, MATH_ROW, words, NULL, NULL),
@@ -89,13 +94,14 @@ static MathNode *read_row(TexReader *reader, bool takes_tag, bool pairs)
         if (++count > MOST_COLUMNS)
             tex_fail_plainly(reader, "it has more than 40 columns");
     } while (tex_take(reader, "&"));
-    if (takes_tag)
+    const bool blank = cells.first == cells.last && math_is_empty(cells.first);
+    if (takes_tag && (!blank || reader->label.length))
         settle_label(reader);
-    if (takes_tag && reader->tag) {
+    if (takes_tag && reader->tag && (!reader->numbered || reader->numbered == reader->depth)) {
         siblings_add(&cells, reader->tag);
         reader->tag = NULL;
     }
-    const bool empty = cells.first == cells.last && math_is_empty(cells.first);
+    const bool empty = blank && cells.first == cells.last;
     MathNode *row = tex_parent(reader, MATH_ROW, empty ? NULL : cells.first, NULL, NULL);
     row->ruled = ruled;
     return row;
@@ -182,7 +188,11 @@ MathNode *tex_environment(TexReader *reader)
         tex_take_option(reader);
     const char *columns = environment->columns && !*environment->columns ? read_columns(reader)
                                                                          : environment->columns;
+    const int outer = reader->numbered;
+    if (slice_among(name, " equation align gather eqnarray flalign alignat "))
+        reader->numbered = reader->depth;
     MathNode *table = tex_rows(reader, environment->style, columns);
+    reader->numbered = outer;
     const Slice ended = tex_take_command(reader, " end ") ? tex_take_group(reader) : (Slice){""};
     if (find(ended) != environment)
         tex_fail(reader, "\\end{", name, "} is missing");

@@ -198,6 +198,16 @@ MathNode *tex_character(TexReader *reader, bool single)
     const char *start = reader->next;
     if (is_digit(*start))
         return read_number(reader, single);
+    Slice word = {start};
+    while (!single && is_letter(start[word.length]))
+        word.length++;
+    /* Many leave out the backslash of these, and nobody means a product by them. */
+    if (slice_among(word, " mod gcd lcm ") && (start == reader->start || !is_letter(start[-1]))) {
+        reader->next += word.length;
+        return tex_leaf(reader, MATH_NAME, *start == 'm' ? SORT_SUM : SORT_FUNCTION, word);
+    }
+    if (!single && tex_take(reader, ":="))
+        return tex_sign(reader, &(KnownSign){.character = {":=", 2}, .sort = SORT_RELATION});
     const uint32_t code = utf8_next(&reader->next);
     const char *form = plain_form(code);
     const Slice text =
@@ -380,7 +390,8 @@ const MathNode *tex_read(TexState *state, Slice source, Text *why)
         add_one_line(&formula, source);
     const char *fault = source.length > LONGEST_FORMULA ? "it is longer than 16,000 characters"
                                                         : macros_expand(&state->macros, &formula);
-    TexReader reader = {.state = state, .next = text_string(&formula), .why = why};
+    TexReader reader = {
+        .state = state, .start = text_string(&formula), .next = text_string(&formula), .why = why};
     if (fault)
         tex_fail_plainly(&reader, fault);
     MathNode *root = tex_rows(&reader, TABLE_ALIGNED, NULL);
