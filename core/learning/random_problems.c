@@ -297,8 +297,10 @@ static unsigned survey(Drawer *drawer)
 Drawer *drawer_new(const Request *usual, RowRange rows, uint64_t seed)
 {
     Drawer *drawer = mem_new(1, sizeof *drawer);
-    *drawer = (Drawer){
-        .watcher = {is_short_enough}, .usual = request_copy(usual), .rows = rows, .random = {seed}};
+    *drawer = (Drawer){.watcher = {is_short_enough, true},
+                       .usual = request_copy(usual),
+                       .rows = rows,
+                       .random = {seed}};
     if (!rows.most) {
         drawer->rows = usual_range(drawer);
         drawer->may_stretch = true;

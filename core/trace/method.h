@@ -108,6 +108,7 @@ struct Method {
 typedef struct Watcher Watcher;
 struct Watcher {
     bool (*keep_going)(Watcher *watcher, StepNumber steps);
+    bool is_searching; /* for problems to set, so that most runs are thrown away */
 };
 
 /* The trace, or NULL and a problem. The watcher may be NULL. */

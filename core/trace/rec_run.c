@@ -107,6 +107,11 @@ static bool run_to_the_end(Recorder *rec, const Input *input)
     return true;
 }
 
+bool rec_is_searching(const Recorder *rec)
+{
+    return rec->watcher && rec->watcher->is_searching;
+}
+
 Trace *method_run(const Method *method, const Input *input, Watcher *watcher, Problem *problem)
 {
 

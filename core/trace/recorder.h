@@ -163,6 +163,8 @@ void rec_opens_phrase(Recorder *rec, Phrase command);
 void rec_count(Recorder *rec, unsigned counter, CellId a, CellId b);
 /* Counts many operations on numbers of `bits` bits. */
 void rec_count_many(Recorder *rec, unsigned counter, uint64_t times, size_t bits);
+/* Whether a method may take a theorem's word for costly work. The trace must come out the same. */
+bool rec_is_searching(const Recorder *rec);
 /* Factors were found with this much Effort, and no steps. */
 void rec_factorised(Recorder *rec, uint64_t effort);
 

@@ -163,14 +163,17 @@ static int64_t totient(uint64_t r)
     return count;
 }
 
-/* One step of square-and-multiply, on the given bit of N. */
+/* One step of square-and-multiply, on the given bit of N. With no polynomial, it is only counted.
+ */
 static bool raise_by_bit(Recorder *rec, const Aks *aks, Cyclic *f, uint64_t a, uint64_t bit)
 {
     const bool set = aks->number >> bit & 1;
-    cyclic_square(f);
-    if (set)
+    if (f)
+        cyclic_square(f);
+    if (f && set)
         cyclic_times_linear(f, a);
-    rec_count_many(rec, PRODUCTS, set ? 2 : 1, f->r * (size_t)(aks->top_bit + 1));
+    rec_count_many(rec, PRODUCTS, set ? 2 : 1,
+                   (size_t)rec_small(rec, aks->r) * (size_t)(aks->top_bit + 1));
     return set;
 }
 
@@ -238,13 +241,15 @@ static bool congruences_hold(Recorder *rec, const Aks *aks, CellId last)
     const PanelRef table =
         rec_table(rec, columns, "Compare modulo $X^{0} - 1$ and {1}", aks->r, aks->n);
     rec_main(rec, table);
+    /* A search meets thousands of primes, for each of which every congruence is known to hold. */
+    const bool foregone = rec_is_searching(rec) && mpz_probab_prime_p(rec_value(rec, aks->n), 1);
     CellId a = NO_CELL;
     for (uint64_t k = 1; k <= (uint64_t)rec_small(rec, last); k++) {
         rec_iteration(rec);
         if (k > 1) {
-            cyclic_set_binomial(&left, 1, k);
+            cyclic_set_binomial(&left, foregone ? aks->number : 1, k);
             for (uint64_t bit = aks->top_bit; bit-- > 0;)
-                raise_by_bit(rec, aks, &left, k, bit);
+                raise_by_bit(rec, aks, foregone ? NULL : &left, k, bit);
         }
         cyclic_set_binomial(&right, aks->number, k);
         const RowRef row = rec_row(rec, table);
