@@ -44,8 +44,11 @@ target_link_libraries(numtrace_ui PUBLIC numtrace_core PRIVATE md4c::md4c)
 # Only these need the libraries for zips, XML and JSON.
 file(GLOB files_sources CONFIGURE_DEPENDS ui/files/*.c ui/homework/*.c ui/gradebook/*.c)
 add_library(numtrace_files STATIC ${files_sources})
-target_link_libraries(numtrace_files PUBLIC numtrace_ui
-                      PRIVATE files::minizip files::z files::expat files::jansson)
+target_link_libraries(numtrace_files PUBLIC numtrace_ui)
+foreach(name minizip z expat jansson)
+  target_link_libraries(numtrace_files PRIVATE
+                        $<IF:$<BOOL:$<TARGET_PROPERTY:NUMTRACE_SHARES_LIBRARIES>>,shared::${name},files::${name}>)
+endforeach()
 
 file(GLOB terminal_sources CONFIGURE_DEPENDS ui/terminal/*.c)
 add_library(numtrace_terminal STATIC ${terminal_sources})

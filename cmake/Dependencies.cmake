@@ -28,6 +28,7 @@ foreach(library "minizip;minizip/unzip.h;libminizip-dev" "z;zlib.h;zlib1g-dev"
   else()
     numtrace_find(files::${name} ${header} ${package} ${name})
   endif()
+  numtrace_find(shared::${name} ${header} ${package} ${name})
 endforeach()
 numtrace_find(curses::wide curses.h libncurses-dev ncursesw ncurses)
 find_library(tinfo_LIBRARY NAMES tinfow tinfo)

@@ -8,7 +8,7 @@ set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
 
 # A library from outside the system's folders, such as Homebrew's, must still be found afterwards.
 set_target_properties(numtrace PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-install(TARGETS numtrace DESTINATION ${CMAKE_INSTALL_BINDIR})
+install(TARGETS numtrace DESTINATION ${CMAKE_INSTALL_BINDIR} COMPONENT portable)
 install(FILES ${described}/numtrace.bash DESTINATION ${data}/bash-completion/completions RENAME numtrace)
 install(FILES ${described}/numtrace.fish DESTINATION ${data}/fish/vendor_completions.d)
 # Laid out as in the source, so that their links hold. The lessons are there as models to copy.
@@ -20,7 +20,7 @@ foreach(package libminizip-dev zlib1g-dev libexpat1-dev libjansson-dev)
   get_filename_component(notice /usr/share/doc/${package}/copyright REALPATH)
   if(NUMTRACE_LINK_ARCHIVES AND EXISTS ${notice})
     string(REGEX REPLACE "1?g?-dev$" "" library ${package})
-    install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${library})
+    install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${library} COMPONENT portable)
   endif()
 endforeach()
 
@@ -49,6 +49,12 @@ if(SHLIBDEPS_PROGRAM AND GZIP_PROGRAM)
   add_custom_target(compressed_page ALL DEPENDS ${described}/numtrace.1.gz ${described}/changelog.gz)
   add_dependencies(compressed_page descriptions)
   set(for_debian COMPONENT debian EXCLUDE_FROM_ALL)
+  # Debian's policy is shared libraries, which get its security updates.
+  add_executable(numtrace_for_debian src/main.c)
+  target_link_libraries(numtrace_for_debian PRIVATE numtrace_commands)
+  set_target_properties(numtrace_for_debian PROPERTIES OUTPUT_NAME numtrace RUNTIME_OUTPUT_DIRECTORY debian
+                                                       NUMTRACE_SHARES_LIBRARIES ON)
+  install(TARGETS numtrace_for_debian DESTINATION ${CMAKE_INSTALL_BINDIR} ${for_debian})
   install(FILES ${described}/numtrace.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 ${for_debian})
   install(FILES ${described}/numtrace.zsh DESTINATION ${data}/zsh/vendor-completions RENAME _numtrace
           ${for_debian})

@@ -54,10 +54,13 @@ static bool take_admonition(Rewriter *rewriter, const char *line)
 {
     const char *kind = line + strspn(line, "!?=+");
     if (!(starts_with(line, "!!!") || starts_with(line, "???") || starts_with(line, "=== \"")) ||
-        kind - line > INDENT || *kind != ' ' || !(is_letter(kind[1]) || kind[1] == '"'))
+        kind - line > INDENT)
+        return false;
+    kind += strspn(kind, " ");
+    if (!is_letter(*kind) && *kind != '"')
         return false;
     const char *title = kind + strcspn(kind, "\"\n");
-    text_add_format(rewriter->out, "::: {.%.*s", (int)strcspn(kind + 1, " \"\n"), kind + 1);
+    text_add_format(rewriter->out, "::: {.%.*s", (int)strcspn(kind, " \"\n"), kind);
     if (*title == '"')
         text_add_format(rewriter->out, " title=\"%.*s\"", (int)strcspn(title + 1, "\"\n"),
                         title + 1);
