@@ -24,6 +24,11 @@ foreach(package libminizip-dev zlib1g-dev libexpat1-dev libjansson-dev)
   endif()
 endforeach()
 
+# The page is carried if ui/web/build has made it by then.
+set(page ${PROJECT_SOURCE_DIR}/build/web/numtrace.html)
+install(FILES ${page} DESTINATION ${data}/numtrace OPTIONAL)
+install(FILES ${page}.notices DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME browser OPTIONAL)
+
 install(FILES ${described}/numtrace.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT portable)
 install(FILES ${described}/numtrace.zsh DESTINATION ${data}/zsh/site-functions RENAME _numtrace
         COMPONENT portable)

@@ -9,6 +9,7 @@ target_link_libraries(test_support PUBLIC numtrace_files cmocka::cmocka)
 
 # Every test_*.c is a cmocka program, and every test_*.py drives the real program.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.c test_*.py)
+list(FILTER tests EXCLUDE REGEX "^web/") # these need emscripten, and tests/web/run runs them
 foreach(source IN LISTS tests)
   string(REGEX REPLACE "test_([^/]*)\\.(c|py)$" "\\1" name ${source})
   if(source MATCHES "\\.c$")
@@ -38,3 +39,8 @@ foreach(program bare_egcd stopwatch)
   add_executable(${program} bench/${program}.c)
   target_link_libraries(${program} PRIVATE gmp::gmp)
 endforeach()
+
+# Likewise the browser's C, so that a change which would break it shows without emscripten.
+file(GLOB web_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/ui/web/engine/*.c ${PROJECT_SOURCE_DIR}/ui/web/gmp/*.c)
+add_library(web_objects OBJECT ${web_sources} web/arithmetic.c)
+target_link_libraries(web_objects PRIVATE numtrace_ui)

@@ -18,6 +18,7 @@ from statistics import median
 
 from classroom import as_text, as_workbook, as_zip, script, set_class
 from limit_cases import hostile_commands
+from page_timing import time_to_export, time_to_trace
 
 BUILD = Path(sys.argv[1])
 HERE = Path(__file__).parent
@@ -186,6 +187,28 @@ def homework():
                 report(f"homework, {len(problems)} students, {kind}: memory", peak, 100 * scale, " MiB")
 
 
+def browser():
+    page = Path(os.environ["NUMTRACE_PAGE"])
+    report("the page: size", page.stat().st_size / 1e6, 2, " MB")
+    exported = BUILD / "exported.html"
+    exported.write_bytes(printed([NUMTRACE, "egcd", "40902", "24140", "-f", "html"]))
+    ours, theirs = map(median, zip(*[(time_to_trace(page, "#egcd%2040902%2024140"), time_to_trace(exported, ""))
+                                     for _ in range(11)]))
+    report("the page: to a trace, against an export", ours / theirs, 3, detail=f"({ours:.0f} ms, {theirs:.0f} ms)")
+    generator = random.Random(1)
+    for name in "csv", "text":
+        ours, native = [], []
+        for _ in range(7):
+            a, b = map(str, sorted((generator.getrandbits(4096) | 1 << 4095 for _ in range(2)), reverse=True))
+            command = [NUMTRACE, "egcd", a, b, "-f", name]
+            milliseconds, table = time_to_export(page, f"egcd {a} {b}", name)
+            assert table.encode() == printed(command), "the page gives a different table"
+            ours.append(milliseconds)
+            native.append(race([command], 1, 3)[0][0] * 1e3)
+        report(f"the page: egcd, 4096 bits, as {name}", median(ours) / median(native), 5,
+               detail=f"({median(ours):.0f} ms, {median(native):.0f} ms)")
+
+
 def idle():
     stepper = Stepper("egcd 40902 24140")
     statistics = Path(f"/proc/{stepper.process.pid}/schedstat")
@@ -210,7 +233,7 @@ def limits():
     report(f"the slowest of {len(refusals)} refusals", seconds, 2, " s", f"({command})")
 
 
-for section in [export, sieve, keys, growth, marking, homework, idle, limits]:
+for section in [export, sieve, keys, growth, marking, homework, browser, idle, limits]:
     if section.__name__ in sys.argv[2:] or not sys.argv[2:]:
         section()
 print(f"{len(missed)} targets missed")

@@ -6,10 +6,18 @@ import time
 import urllib.parse
 
 from browser import Browser
+from program import Case
 
 PAGE = pathlib.Path(os.environ["NUMTRACE_PAGE"]).resolve()
-PATIENCE = 60  # seconds
+PATIENCE = 30  # seconds
 PHONE, LAPTOP, PROJECTOR = (390, 844), (1280, 720), (1920, 1080)
+
+
+def wait_until(condition, what):
+    deadline = time.monotonic() + PATIENCE
+    while not condition():
+        assert time.monotonic() < deadline, f"It never came: {what}"
+        time.sleep(0.01)
 
 
 class Student(Browser):
@@ -27,18 +35,13 @@ class Student(Browser):
         self.settle()
 
     def wait_for(self, expression):
-        deadline = time.monotonic() + PATIENCE
-        while not self.evaluate(f"Boolean({expression})"):
-            assert time.monotonic() < deadline, f"It never became so: {expression}"
-            time.sleep(0.01)
+        wait_until(lambda: self.evaluate(f"Boolean({expression})"), expression)
 
     def settle(self):
         """Waits until the engine has answered, and the address has caught up."""
         self.wait_for("document.getElementById('screen').className")
-        self.evaluate("""(async () => {
-            do await new Promise((go) => requestAnimationFrame(() => setTimeout(go, 15)));
-            while (document.body.matches(".busy") || address.pending);
-        })()""")
+        wait_until(lambda: self.evaluate("""new Promise((go) => requestAnimationFrame(() => setTimeout(go, 15)))
+                                            .then(() => !document.body.matches(".busy") && !address.pending)"""), "quiet")
 
     def type(self, text):
         """Into whatever has the focus, with the Enter key for each line break."""
@@ -86,3 +89,20 @@ class Student(Browser):
     def served(self, *call):
         """The engine's reply, or its refusal, without drawing it."""
         return self.evaluate(f"engine.call(...{json.dumps(call)}).catch(({{message, offers}}) => ({{refusal: message, offers}}))")
+
+
+class PageCase(Case):
+    """A test with a browser that remembers nothing, and in which nothing may go wrong unseen."""
+
+    @classmethod
+    def setUpClass(cls):
+        cls.student = Student()
+        cls.addClassCleanup(cls.student.close)
+        cls.student.visit()
+
+    def setUp(self):
+        super().setUp()
+        self.student.evaluate("localStorage.clear()")
+
+    def tearDown(self):
+        self.assertEqual(self.student.errors(), [])

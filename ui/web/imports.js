@@ -1,6 +1,5 @@
 /* The functions that the C declares and the worker supplies. They only pass the call on: emscripten
  * rewrites this file, and Debian's mistakes newer JavaScript. */
-/* global mergeInto, LibraryManager, Module, HEAPU8 */
 mergeInto(LibraryManager.library, {
   bigint_multiply: function () { return Module["bigint"].multiply(HEAPU8, arguments); },
   bigint_divide: function () { return Module["bigint"].divide(HEAPU8, arguments); },

@@ -431,17 +431,22 @@ class Stepper {
   }
 }
 
-/** @type {Stepper[]} */
-let steppers = [];
+/** @type {WeakMap<Element, Stepper>} */
+const started = new WeakMap();
 
-/** Brings to life the traces that have been added to the page, and forgets those that have gone. */
-function startSteppers() {
-  const added = all(document.body, ".trace[data-start]:not(.live)").map((section) => new Stepper(section));
-  steppers = [...steppers.filter(({ section }) => section.isConnected), ...added];
-  return added;
+/**
+ * The stepper of a trace that is on the page, which is started if need be.
+ * @type {(section: HTMLElement) => Stepper}
+ */
+function stepperOf(section) {
+  const stepper = started.get(section) || new Stepper(section);
+  started.set(section, stepper);
+  return stepper;
 }
 
-startSteppers();
+const allSteppers = () => all(document.body, ".trace[data-start]").map(stepperOf);
+
+allSteppers();
 
 document.addEventListener("keydown", (event) => {
   const target = /** @type {HTMLElement} */ (event.target);
@@ -450,9 +455,10 @@ document.addEventListener("keydown", (event) => {
   const types = target.matches("textarea") ||
     (target.matches("input[type=text]") && !["PageDown", "PageUp"].includes(event.key));
   const shortcut = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
-  if (pressesIt || types || shortcut) return;
+  if (pressesIt || types || shortcut || event.defaultPrevented) return;
   const scrollsText = PAGE_KEYS.includes(event.key) && !document.querySelector("main.alone");
+  const steppers = allSteppers();
   const stepper = steppers.find(({ section }) => section.contains(target)) ||
     (steppers.length === 1 && !scrollsText ? steppers[0] : undefined);
-  if (stepper?.section.isConnected && stepper.press(event.key)) event.preventDefault();
+  if (stepper?.press(event.key)) event.preventDefault();
 });

@@ -59,7 +59,7 @@ static void add_formats(Json *json)
     json_close(json, ']');
 }
 
-/* False if a browser could not bear it; the body is then only the conclusion. */
+/* False if a browser could not bear it; the body is then only the answer. */
 static bool write_markup(Call *call, const Part *part)
 {
     Page page = {
@@ -70,7 +70,7 @@ static bool write_markup(Call *call, const Part *part)
     const View view = view_of(part->trace, false);
     text_clear(&call->body.text);
     page.most_bytes = 0;
-    html_conclusion(&page, &view, (Showing){0});
+    html_prose((Pen){&page, &view, .place = NOWHERE}, &part->trace->answer);
     return false;
 }
 

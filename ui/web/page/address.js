@@ -41,7 +41,7 @@ const address = {
     const fragment = this.pending;
     this.forget();
     if (!fragment) return;
-    history.replaceState(null, "", fragment);
+    history.replaceState(history.state, "", fragment);
     this.timer = setTimeout(() => this.rewriteNow(), MILLISECONDS_BETWEEN_REWRITES);
   },
 
@@ -54,10 +54,11 @@ const address = {
   /**
    * Goes to a screen, so that Back returns to this one.
    * @param {string} line
+   * @param {"below" | null} state "below" for a sub-computation of this screen
    */
-  visit(line) {
+  visit(line, state = null) {
     this.rewriteNow();
-    if (line !== addressedLine()) history.pushState(null, "", fragmentOf(line));
+    if (line !== addressedLine()) history.pushState(state, "", fragmentOf(line));
     showAddressed();
   },
 };

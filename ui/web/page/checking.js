@@ -83,6 +83,8 @@ class Pad {
             make("p", {}, makeLink(lineAtStep(command, step), {}, `Show it in the trace, at step ${step}`)))),
       ...makeParagraphs([...lines.flatMap(({ said }) => said), ...closing]),
       draft > 0 && make("p", { class: "faint" }, `Line ${draft} is marked when you leave it or press Enter.`),
+      !problem && lines.some(({ mark }) => mark === "unread") &&
+        make("p", {}, "For a table or an answer to be marked, write the exercise on the first line."),
       problem && make("p", { class: "faint" }, "The exercise was read as ", makeLink(problem, {}, make("code", {}, problem))));
   }
 

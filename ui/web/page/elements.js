@@ -55,6 +55,12 @@ function makeForm(act, attributes, ...children) {
   return form;
 }
 
+/** @type {(box: HTMLInputElement) => void} */
+function editIn(box) {
+  box.focus();
+  box.select();
+}
+
 /** @type {(paragraphs: Paragraph[]) => HTMLElement[]} */
 const makeParagraphs = (paragraphs) => paragraphs.map(({ text, tone }) => make("p", { class: tone }, text));
 

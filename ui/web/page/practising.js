@@ -138,7 +138,7 @@ async function showPractice(question) {
   }
   if (!trace.fits)
     throw new Refusal("This is too long to practise in a browser. Try smaller numbers.", [question]);
-  const practice = new Practice(question, /** @type {HTMLElement} */ (fromEngine(trace.body).firstElementChild));
+  const practice = new Practice(question, sectionOf(trace));
   const state = await engine.call("practice", question, ...practice.lines);
   showScreen("alone", `practice ${question}`,
     make("div", { class: "tools" }, makeReading(trace, "Practising"),

@@ -14,7 +14,7 @@ interface Replies {
     summary: string;
     isExample: boolean;
     steps: number;
-    /** If not, the body is only the conclusion. */
+    /** If not, the body is only the answer. */
     fits: boolean;
     methods: { name: string; summary: string; shown: boolean }[];
     formats: { name: string; extension: string }[];

@@ -13,3 +13,9 @@ interface Runtime {
 }
 
 declare function startRuntime(options: RuntimeOptions): Promise<Runtime>;
+
+/* What emscripten gives to imports.js. */
+declare const LibraryManager: { library: object };
+declare function mergeInto(library: object, functions: object): void;
+declare const Module: RuntimeOptions;
+declare const HEAPU8: Uint8Array;
