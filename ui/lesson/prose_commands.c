@@ -63,7 +63,8 @@ static bool add_title(Text *out, const Preparer *preparer, Slice name)
             return true;
         }
     const Slice title = theorem_title(name);
-    text_add_bytes(out, title.text, title.length);
+    if (title.length)
+        text_add_bytes(out, title.text, title.length);
     return title.length;
 }
 
