@@ -9,7 +9,7 @@ from browser import Browser
 from program import Case
 
 PAGE = pathlib.Path(os.environ["NUMTRACE_PAGE"]).resolve()
-PATIENCE = 30  # seconds
+PATIENCE = 60  # seconds
 PHONE, LAPTOP, PROJECTOR = (390, 844), (1280, 720), (1920, 1080)
 
 

@@ -132,6 +132,8 @@ class Interrupting(Using):
 
     def test_a_new_question_replaces_long_work(self):
         self.start_long_work()
+        self.student.click("[data-does=next]")
+        self.assertEqual(self.student.line(), SLOW)
         self.student.ask("gcd 12 8")
         self.see(".reading", "gcd 12 8")
 

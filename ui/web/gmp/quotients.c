@@ -77,7 +77,7 @@ static void divide_magnitudes(mpz_ptr q, mpz_ptr r, mpz_srcptr n, mpz_srcptr d)
     if (mpz_cmpabs(n, d) < 0) {
         mpz_abs(r, n);
     } else if (halves_in(d) == 1) {
-        mpz_set_ui(r, divide_by_half(q, n, mpz_get_ui(d)));
+        mpz_set_ui(r, divide_by_half(q, n, *d->limbs));
     } else if (mpz_size(d) <= SHORT_LIMBS || mpz_size(n) - mpz_size(d) <= SHORT_LIMBS) {
         divide_long(q, r, n, d);
     } else {

@@ -27,6 +27,8 @@ function splitStep(line) {
 const address = {
   pending: "",
   timer: 0,
+  /** How many screens have been asked for. */
+  visits: 0,
 
   /**
    * Makes the address follow the screen, without adding to the history.

@@ -100,9 +100,9 @@ async function showLesson(name) {
     lastLesson.focus?.focus({ preventScroll: true });
     scrollTo(0, lastLesson.scroll);
   } else {
-    const asked = location.hash;
+    const visit = address.visits;
     const markup = await unpack(lessons[index].textContent || "").text();
-    if (location.hash !== asked) return;
+    if (visit !== address.visits) return;
     const next = lessons[index + 1]?.dataset;
     showScreen("document", `lesson ${name}`, linkSubComputations(fromEngine(markup)),
       next && make("p", { class: "choices onward" }, makeLink(`lesson ${next.lesson}`, { class: "action" }, `Next: ${next.title}`)));

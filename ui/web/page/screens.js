@@ -41,6 +41,7 @@ async function showLine(typed) {
 
 function showAddressed() {
   address.forget();
+  address.visits++;
   engine.cancel(ABANDONED);
   attempt(() => showLine(addressedLine()));
 }

@@ -83,9 +83,13 @@ function offerKeys(stepper, { method, edit, practise }) {
 /** @type {(stepper: Stepper, question: string) => void} */
 function giveWholeScreen(stepper, question) {
   const { section } = stepper;
+  const visit = address.visits;
   stepper.offer("f", "full screen", () => attempt(toggleFullScreen));
   stepper.offer(".", "blank the screen, until the next key", blankScreen);
-  section.addEventListener("step", () => section.isConnected && address.rewrite(lineAtStep(question, stepper.step.value)));
+  section.addEventListener("step", () => {
+    /* It stays on the screen, and may play on, while the next question is being worked. */
+    if (visit === address.visits) address.rewrite(lineAtStep(question, stepper.step.value));
+  });
   section.addEventListener("keydown", (event) => {
     if (event.key !== "Escape" || history.state !== "below" || stepper.asked || stepper.typed) return;
     event.preventDefault();
