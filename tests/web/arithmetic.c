@@ -170,7 +170,6 @@ static void try_powers(mpz_ptr r, mpz_ptr s, mpz_srcptr a, uint64_t n)
 static void try_numerals(mpz_ptr r, mpz_srcptr a, int base)
 {
     RETURNS(mpz_sizeinbase(a, base));
-    RETURNS(mpz_sizeinbase(a, 10));
     char *digits = mpz_get_str(NULL, -base, a);
     puts(digits);
     GIVES((mpz_set_ui(r, 1), mpz_set_str(r, digits, base)));
@@ -212,6 +211,8 @@ static void try_all(mpz_srcptr a, mpz_srcptr b, uint64_t u)
     try_quotients(r, s, a, b, u);
     try_divisors(r, s, a, b, u);
     try_powers(r, s, a, next_random() % 7 + 1);
+    try_numerals(r, a, 10);
+    try_numerals(r, b, 10);
     try_numerals(r, a, (int)(next_random() % 35) + 2);
     if (mpz_sgn(b))
         try_fractions(a, b, u);
@@ -245,6 +246,7 @@ static void try_texts_and_sequences(mpz_ptr r, mpz_srcptr a)
                                         "1711469",
                                         "2263127",
                                         "170141183460469231731687303715884105727"};
+    char digits[4000];
     mpq_t q;
     mpq_init(q);
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
@@ -253,6 +255,12 @@ static void try_texts_and_sequences(mpz_ptr r, mpz_srcptr a)
             show(mpz_probab_prime_p(r, 1) ? "prime" : "not prime", r);
     }
     mpq_clear(q);
+    for (uint64_t bits = 0; bits < 11000; bits += 32) {
+        mpz_ui_pow_ui(r, 2, bits);
+        mpz_sub_ui(r, r, 1);
+        mpz_get_str(digits, 10, r);
+        puts(digits);
+    }
     for (uint64_t n = 0; n < 3000; n = n * 3 / 2 + 1) {
         GIVES(mpz_fac_ui(r, n));
         GIVES(mpz_fib_ui(r, n));

@@ -41,4 +41,9 @@ void limbs_move(mpz_ptr r, mpz_ptr from);
 /* 0 for 0. */
 mp_bitcnt_t bits_in(mpz_srcptr a);
 
+/* decimal.c: writes the magnitude of a number of up to so many limbs, with no terminator, and gives
+ * the count of digits. */
+enum { DECIMAL_LIMBS = 160 };
+size_t decimal_write(char *room, mpz_srcptr a);
+
 #endif

@@ -2,11 +2,10 @@
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "host.h"
 
-enum { DECIMAL = 10, LARGEST_BASE = 36, SHORT_LIMBS = 6 };
+enum { DECIMAL = 10, LARGEST_BASE = 36 };
 
 /* Like GMP's, it counts the digits of the next power of two, and so may be 1 too large. */
 size_t mpz_sizeinbase(mpz_srcptr a, int base)
@@ -20,32 +19,6 @@ size_t mpz_sizeinbase(mpz_srcptr a, int base)
     return (size_t)((bits + each - 1) / each);
 }
 
-/* The largest power of the base that fits in half a limb. */
-static uint64_t chunk_of(int base, size_t *digits)
-{
-    uint64_t chunk = 1;
-    for (*digits = 0; chunk * base <= UINT32_MAX; ++*digits)
-        chunk *= base;
-    return chunk;
-}
-
-static size_t write_short(char *room, int base, mpz_srcptr a)
-{
-    char digits[SHORT_LIMBS * GMP_NUMB_BITS], *const end = digits + sizeof digits, *first = end;
-    size_t each = 0;
-    const uint64_t chunk = chunk_of(base, &each);
-    mpz_t rest;
-    mpz_init_set(rest, MAGNITUDE(a));
-    do {
-        uint32_t part = (uint32_t)mpz_fdiv_q_ui(rest, rest, chunk);
-        for (size_t i = 0; i < each && (part || rest->size || first == end); i++, part /= base)
-            *--first = "0123456789abcdefghijklmnopqrstuvwxyz"[part % base];
-    } while (rest->size);
-    mpz_clear(rest);
-    memcpy(room, first, (size_t)(end - first));
-    return (size_t)(end - first);
-}
-
 char *mpz_get_str(char *room, int base, mpz_srcptr a)
 {
     if (!room && !(room = malloc(mpz_sizeinbase(a, abs(base)) + 2)))
@@ -53,8 +26,9 @@ char *mpz_get_str(char *room, int base, mpz_srcptr a)
     char *digits = room;
     if (a->size < 0)
         *digits++ = '-';
-    const size_t count =
-        (mpz_size(a) <= SHORT_LIMBS ? write_short : host_write)(digits, abs(base), a);
+    const size_t count = abs(base) == DECIMAL && mpz_size(a) <= DECIMAL_LIMBS
+                             ? decimal_write(digits, a)
+                             : host_write(digits, abs(base), a);
     digits[count] = '\0';
     for (size_t i = 0; base < -DECIMAL && i < count; i++)
         digits[i] = (char)toupper(digits[i]);
