@@ -67,7 +67,7 @@ static void mark_found(void *context, const Found *found)
     Status status = STATUS_REFUSED;
     if (found->text)
         status = mark_text(&submission, found->text, pile->marking);
-    else
+    else if (found->problem)
         submission.problem = *found->problem;
     if (found->partial && status != STATUS_REFUSED)
         VECTOR_PUSH(submission.marks.notes, "A picture, a formula or a link in it was not read.");

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "marking/answers/respelling.h"
 #include "marking/lines/working.h"
 #include "marking/question.h"
 #include "marking/sheets/sheet.h"
@@ -58,6 +59,8 @@ static bool mark_against(Marks *marks, const char *text, const Assignment *given
         filled_sheet_mark(sheet);
     marks->needs_answer |= assignment->trace && tables == TABLES_NONE;
     working_mark(marks, assignment->trace, question_lines, &marking->setter);
+    if (assignment->trace && marks->answer == FINAL_MISSING)
+        answer_try_respellings(marks, assignment->trace);
     if (tables == TABLES_MARKED || as_sheet || has_anything(marks) || marking->unfinished)
         return true;
     if (!assignment->trace)

@@ -10,7 +10,7 @@ require("pdflatex", "pdfimages", "pdftotext")
 ODD = r"""
 $\mathbb{k1F} \mathcal{aB} \mathscr{L} \mathfrak{p} \mathsf{s} \mathtt{t} \operatorname{größter} \mathrm{mod}_2 \text{ ≤ $x$ }$
 $\xrightarrow[a]{b} \overbrace{x}^{y}_z \sum_{\substack{a \\ [b]}} {a \atop *} \not\prec \left. x \right/ \cancel{x}^2$
-$\hat{\bar x}^2 \overrightarrow{AB}_1 \pmod{7}^2 50\% \left< a \middle| b \right>' \underset{a}{\max}^2 {} \sqrt[{[}]{2}$
+$a := b -> (\mod c) \hat{\bar x}^2 \overrightarrow{AB}_1 \pmod{7}^2 50\% \left< a \middle| b \right>' \underset{a}{\max}^2 {} \sqrt[{[}]{2}$
 
 $$\begin{eqnarray} a &=& b \tag{*} \\ [c] \\ \hline \end{eqnarray}$$
 

@@ -108,7 +108,8 @@ static bool is_product(const MathNode *row)
         const bool bracket = !bar && !math_is_sign(item, "!");
         depth += bracket ? (item->sort == SORT_OPENING) - (item->sort == SORT_CLOSING) : 0;
         if (depth <= 0 &&
-            (item->kind == MATH_FRACTION || item->kind == MATH_MODULUS || math_is_sign(item, "/") ||
+            (item->kind == MATH_FRACTION || item->kind == MATH_TABLE ||
+             item->kind == MATH_MODULUS || math_is_sign(item, "/") ||
              (item->kind == MATH_WORDS && !is_atom(item)) ||
              (item->kind == MATH_ACCENT && item->accent->open) || item->stacked ||
              (item->sort == SORT_FUNCTION && !(item->next && item->next->sort == SORT_OPENING)) ||
@@ -285,9 +286,10 @@ static void set_accent(Pen pen, const MathNode *node)
     }
 }
 
-static void set_table(Pen pen, const MathNode *table)
+/* Lines that are only stacked are no matrix. */
+static void set_table(Pen pen, const MathNode *table, bool fenced)
 {
-    const bool nested = table->style == TABLE_MATRIX;
+    const bool nested = table->style == TABLE_MATRIX && (fenced || math_columns(table) > 1);
     put(pen, nested ? "[[" : "");
     for (const MathNode *row = table->first; row; row = row->next) {
         if (row != table->first && row->first)
@@ -310,7 +312,10 @@ static void set_fenced(Pen pen, const MathNode *node)
         inside->kind == MATH_TABLE && inside->style == TABLE_MATRIX && is_one_of(*open->text, "([");
     const bool cases = inside->kind == MATH_TABLE && (!*open->text || !*body->next->text);
     put(pen, matrix ? "" : cases ? "{" : open->text);
-    set_bracketed(pen, body, false);
+    if (matrix)
+        set_table(pen, inside, true);
+    else
+        set_bracketed(pen, body, false);
     put(pen, matrix ? "" : cases ? "}" : body->next->text);
 }
 
@@ -398,7 +403,7 @@ static void set_node(Pen pen, const MathNode *node, Neighbours near)
         put(pen, ")");
         break;
     case MATH_TABLE:
-        set_table(pen, node);
+        set_table(pen, node, false);
         break;
     }
 }
@@ -413,7 +418,7 @@ bool maths_are_spaced(const MathNode *left, const MathNode *right)
     if (left->sort == SORT_RELATION && right->sort == SORT_RELATION)
         return left->name && right->name; /* := and <= are one sign */
     if (math_is_sign(right, "(") && right->next && right->next->kind == MATH_NAME &&
-        right->next->sort == SORT_SUM)
+        !strcmp(right->next->text, "mod"))
         return left->sort != SORT_OPENING; /* (mod 7), typed by hand */
     if (left->sort == SORT_OPENING || right->sort == SORT_CLOSING ||
         right->sort == SORT_PUNCTUATION)

@@ -88,7 +88,7 @@ static void add_reference(Builder *builder, const Inset *inset)
             return;
         }
     source_warn(builder->source, inset->line,
-                "%s is shown as typed, because no equation has that label.",
+                "%s is shown as typed, because only an equation's label can be referred to.",
                 excerpt(inset->typed).text);
     add_as_typed(builder, inset->typed);
 }

@@ -122,6 +122,10 @@ const char *take_extension(Preparer *preparer, const char *at)
     if (starts_with(at, "\\\n") && (at + 1 >= preparer->paragraph_end ||
                                     after_margin(at + 2) != at + 2 + strspn(at + 2, " >")))
         return at + 1;
+    if (starts_with(at, "~~") && !is_one_of(at[2], " ~\n") &&
+        is_one_of(before(preparer, at), " (") && find_on_line(preparer, at + 2, "~~"))
+        source_warn(preparer->source, preparer->line,
+                    "Text that is struck out is shown as typed, between its ~~.");
     if (*at == '@' && is_citation(preparer, at))
         source_warn(preparer->source, preparer->line, "This reference is shown as typed.");
     return *at == '{'   ? take_braces(preparer, at)

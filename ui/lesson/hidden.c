@@ -271,11 +271,25 @@ static void take_front_matter(Source *source, Text *text, Text *head)
     *text = rest;
 }
 
+/* Pandoc's lines of title, author and date, each after a %. */
+static void take_title_lines(Text *text, Text *head)
+{
+    enum { MOST_LINES = 3 };
+    char *at = text->bytes;
+    for (size_t i = 0; i < MOST_LINES && at && starts_with(at, "% "); i++) {
+        const size_t length = strcspn(at, "\n");
+        text_add_format(head, i ? "<em>%.*s</em>\n\n" : "# %.*s\n\n", (int)length - 2, at + 2);
+        memset(at, ' ', length);
+        at += length + (at[length] != '\0');
+    }
+}
+
 void source_hide(Source *source, Text *text, Text *head)
 {
     check_paragraphs(source, text_string(text));
     if (source->refused)
         return;
+    take_title_lines(text, head);
     take_front_matter(source, text, head);
     source_unify(source, text);
     survey_code(source, text);

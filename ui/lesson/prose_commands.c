@@ -11,7 +11,8 @@ static const char theorems[] =
     " theorem Theorem thm Theorem lemma Lemma lem Lemma corollary Corollary cor Corollary "
     "proposition Proposition prop Proposition definition Definition defn Definition def Definition "
     "dfn Definition example Example eg Example exmp Example exm Example exercise Exercise "
-    "exr Exercise problem Problem question Question solution Solution remark Remark rem Remark "
+    "exr Exercise exer Exercise problem Problem question Question solution Solution remark Remark "
+    "rem Remark "
     "rmk Remark note Note notation Notation claim Claim fact Fact conjecture Conjecture "
     "axiom Axiom algorithm Algorithm observation Observation hint Hint warning Warning tip Tip "
     "abstract Abstract proof Proof ";
@@ -221,7 +222,7 @@ const char *take_prose_command(Preparer *preparer, const char *at)
                                            : take_with_argument(preparer, at, name, after);
     end = end ? end : take_macro(preparer, at, name);
     const char *shown = slice_among(name, " begin end ") ? after_group(after) : after;
-    if (!end && name.length > 1 && !slice_is(name, "end"))
+    if (!end && name.length > 1)
         source_warn(
             preparer->source, preparer->line,
             "%.*s is not known outside a formula, so it is shown as typed.",

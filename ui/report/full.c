@@ -5,7 +5,7 @@
 #include "report/describe.h"
 #include "report/report.h"
 
-enum { PAGE_WIDTH = 80, INDENT = 2, SHORT_TEXT = 200 };
+enum { PAGE_WIDTH = 80, INDENT = 2, SHORT_TEXT = 200, MOST_MISSING_LISTED = 12 };
 
 typedef struct {
     Output *output;
@@ -81,15 +81,17 @@ static void write_findings(Page *page, const Marks *marks, FindingKind kind)
     if (finding_words[kind].heading)
         text_add_format(&page->output->text, "\n%s\n", finding_words[kind].heading);
     const Finding *end = marks->findings.items + marks->findings.count;
-    for (const Finding *finding = first; finding < end; finding++) {
+    const size_t most = kind == FINDING_MISSING_ROW ? MOST_MISSING_LISTED : MOST_FINDINGS;
+    size_t listed = 0;
+    for (const Finding *finding = first; finding < end && listed < most; finding++) {
+        listed += finding->kind == kind;
         if (finding->kind == kind && kind == FINDING_MISTAKE)
             write_mistake(page, finding, finding == first);
         else if (finding->kind == kind)
             finding = write_entry(page, finding, end);
     }
-    if (marks->counts[kind] > MOST_FINDINGS)
-        text_add_format(&page->output->text, "  and %zu more\n",
-                        marks->counts[kind] - MOST_FINDINGS);
+    if (marks->counts[kind] > most)
+        text_add_format(&page->output->text, "  and %zu more\n", marks->counts[kind] - most);
 }
 
 /* A table or a sheet that is all right needs no listing. */

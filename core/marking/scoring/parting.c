@@ -11,14 +11,13 @@ enum { TELLING_LINES = 6, LONGEST_NUMBER = 3 };
 
 #define DECORATION " \t#*_>"
 
-typedef size_t HeadingReader(const char *text, size_t *number);
-
 typedef struct {
     const MarkedLine *lines;
     size_t count;
     const SetWork *set;
     Mentioned *given; /* by problem */
     Share *shares;
+    size_t *numbers; /* by line: of the problem that it heads, or 0 */
 } Parting;
 
 /* "3.5", "3 = 1 + 2" and "3x" are no labels. */
@@ -41,13 +40,29 @@ static bool starts_like(const char *text, const char *word)
     return !*word;
 }
 
+/* Markdown's marks, and TeX's such as \section*{ and \item[. */
+static const char *after_decoration(const char *text)
+{
+    for (text += strspn(text, DECORATION); *text == '\\' && is_letter(text[1]);
+         text += strspn(text, DECORATION "{[")) {
+        const char *name = ++text;
+        while (is_letter(*text))
+            text++;
+        if (!starts_with(name, "item") && !starts_with(name, "text") &&
+            !starts_with(name, "noindent") && !starts_with(name, "paragraph") &&
+            !starts_with(name, "sub") && !starts_with(name, "section"))
+            return name - 1;
+    }
+    return text;
+}
+
 size_t heading_read(const char *text, size_t *number)
 {
     static const char *const words[] = {"problema", "problem",  "problème",  "question",
                                         "exercise", "exercice", "ejercicio", "esercizio",
                                         "aufgabe",  "opgave",   "task",      "number",
                                         "prob",     "ex",       "no",        "q"};
-    const char *at = text + strspn(text, DECORATION);
+    const char *at = after_decoration(text);
     size_t word = 0;
     while (word < COUNT_OF(words) && !starts_like(at, words[word]))
         word++;
@@ -60,7 +75,7 @@ size_t heading_read(const char *text, size_t *number)
     at += digits;
     if (!digits || at[strspn(at, " \t")] == '=')
         return 0;
-    at += strspn(at, ".:)*_");
+    at += strspn(at, ".:)*_}]");
     if (starts_with(at, " - ") || starts_with(at, " – ") || starts_with(at, " — "))
         at = strchr(at + 1, ' ');
     return (size_t)(at - text) + strspn(at, " \t");
@@ -69,10 +84,10 @@ size_t heading_read(const char *text, size_t *number)
 /* "2.", "2)", "(2)" and "#2", which may as well number the steps of one problem. */
 static size_t label_read(const char *text, size_t *number)
 {
-    const char *start = text + strspn(text, DECORATION), *at = start + (*start == '(');
+    const char *start = after_decoration(text), *at = start + (*start == '(');
     const size_t digits = read_number(at, number);
     at += digits;
-    const size_t closing = strspn(at, ".):*");
+    const size_t closing = strspn(at, ".):*}]");
     if (!digits || (*at == '*' && at[1] != '*') ||
         (!closing && (start == text || start[-1] != '#')) ||
         (at[closing] && !is_one_of(at[closing], " \t")))
@@ -180,21 +195,19 @@ static void give(Parting *parting, size_t first, size_t end, size_t problem)
         parting->shares[at].problem = (uint16_t)problem;
 }
 
-static size_t next_heading(const Parting *parting, size_t at, HeadingReader *read)
+static size_t next_heading(const Parting *parting, size_t at)
 {
-    size_t number = 0;
-    while (at < parting->count && !read(parting->lines[at].text, &number))
+    while (at < parting->count && !parting->numbers[at])
         at++;
     return at;
 }
 
 /* A heading is believed, unless what stands under it is plainly another problem. */
-static void part_at_headings(Parting *parting, size_t first, HeadingReader *read)
+static void part_at_headings(Parting *parting, size_t first)
 {
     for (size_t end = 0; first < parting->count; first = end) {
-        end = next_heading(parting, first + 1, read);
-        size_t number = 0;
-        parting->shares[first].skip = read(parting->lines[first].text, &number);
+        end = next_heading(parting, first + 1);
+        const size_t number = parting->numbers[first];
         size_t problem = number >= 1 && number <= parting->set->count ? number - 1 : NO_PROBLEM;
         if (problem == NO_PROBLEM || !skip_question(parting, first, end, problem)) {
             const size_t named = problem_named(parting, first, end, problem);
@@ -207,25 +220,55 @@ static void part_at_headings(Parting *parting, size_t first, HeadingReader *read
     }
 }
 
-/* Labels number the problems if they rise, and none after the first merely goes on with it. */
-static bool labels_are_headings(Parting *parting)
+static bool goes_on_from(const char *line, const char *before)
 {
-    size_t last = 0;
-    bool worked = false;
-    for (size_t first = next_heading(parting, 0, label_read), end = 0; first < parting->count;
-         first = end) {
-        end = next_heading(parting, first + 1, label_read);
+    Mentioned own = {0}, earlier = {0};
+    mentioned_add(&own, line);
+    mentioned_add(&earlier, before);
+    size_t shared = 0;
+    for (size_t i = 0; i < own.count; i++)
+        shared += mentioned_has(&earlier, own.items[i]) ? 1 + (own.items[i] >= DECIMAL) : 0;
+    return shared > 1 && strchr(line, '=');
+}
+
+/* Whether the numbering starts again where another problem's numbers stand. */
+static bool has_numbered_steps(const Parting *parting)
+{
+    size_t restarts = 0;
+    for (size_t at = 0; at < parting->count; at++) {
         size_t number = 0;
-        const char *text = parting->lines[first].text;
-        const bool alone = !text[label_read(text, &number)];
-        const size_t named = problem_named(parting, first, end, number - 1);
-        if (number <= last || number > parting->set->count ||
-            (worked && !alone && end == first + 1 && named != number - 1 && strchr(text, '=')))
-            return false;
-        worked |= named != NO_PROBLEM && end == first + 1;
-        last = number;
+        const size_t length = label_read(parting->lines[at].text, &number);
+        const size_t named =
+            length && number == 1 ? problem_named(parting, at, at + 1, NO_PROBLEM) : NO_PROBLEM;
+        restarts += named != NO_PROBLEM && named > 0 && is_distinctive(&parting->given[named]);
     }
-    return last > 0;
+    return restarts > 0;
+}
+
+/* Labels head problems while they rise. One that goes on from the label before it numbers a step,
+ * unless it stands alone or has its problem's numbers. */
+static void find_labels(Parting *parting)
+{
+    size_t last = 0, last_step = 0;
+    const char *before = "";
+    for (size_t at = 0; at < parting->count; at++) {
+        const char *text = parting->lines[at].text;
+        size_t number = 0;
+        const size_t length = label_read(text, &number);
+        if (!length)
+            continue;
+        const bool own =
+            !text[length] || problem_named(parting, at, at + 1, number - 1) == number - 1;
+        const bool is_step = number <= last || number > parting->set->count ||
+                             (!own && ((last_step && number == last_step + 1) ||
+                                       goes_on_from(text + length, before)));
+        last_step = is_step ? number : 0;
+        before = text + length;
+        if (is_step)
+            continue;
+        parting->numbers[at] = last = number;
+        parting->shares[at].skip = length;
+    }
 }
 
 /* After an empty line, or at words after numbers, as where a second table starts. */
@@ -260,20 +303,29 @@ static void part_by_numbers(Parting *parting, size_t end)
 
 Share *parting_share_out(const Marks *file, const SetWork *set)
 {
-    Parting parting = {file->lines.items, file->lines.count, set,
+    Parting parting = {file->lines.items,
+                       file->lines.count,
+                       set,
                        mem_new(set->count, sizeof(Mentioned)),
-                       mem_new(file->lines.count + 1, sizeof(Share))};
+                       mem_new(file->lines.count + 1, sizeof(Share)),
+                       mem_new(file->lines.count + 1, sizeof(size_t))};
     for (size_t i = 0; i < set->count; i++)
         parting.given[i] = mentioned_by_problem(set->problems[i]);
-    HeadingReader *read = heading_read;
-    size_t first = next_heading(&parting, 0, read);
-    if (first == parting.count && set->count > 1 && labels_are_headings(&parting))
-        first = next_heading(&parting, 0, read = label_read);
+    for (size_t at = 0; at < parting.count; at++) {
+        size_t number = 0;
+        parting.shares[at].skip = heading_read(parting.lines[at].text, &number);
+        parting.numbers[at] = !parting.shares[at].skip ? 0 : number ? number : NO_PROBLEM;
+    }
+    if (next_heading(&parting, 0) == parting.count && set->count > 1 &&
+        !has_numbered_steps(&parting))
+        find_labels(&parting);
+    const size_t first = next_heading(&parting, 0);
     if (set->count == 1 && first == parting.count)
         give(&parting, 0, first, 0);
     else
         part_by_numbers(&parting, first);
-    part_at_headings(&parting, first, read);
+    part_at_headings(&parting, first);
+    free(parting.numbers);
     free(parting.given);
     return parting.shares;
 }

@@ -10,7 +10,8 @@ enum {
     WHOLE = 840, /* shares are parts of this, which small counts divide */
     MOST_ROWS_NEEDED = 8,
     SHORT_CUT_STEPS = 2,
-    ROWS_TO_A_STEP = 4
+    ROWS_TO_A_STEP = 4,
+    CELLS_TO_A_ROW = 4
 };
 
 /* Checks are no steps, nor is a 0 before the end, which is all that Euclid's swap of a and b finds.
@@ -36,20 +37,25 @@ static size_t worked_rows(const Trace *trace, size_t panel)
     return MIN(count, (size_t)MOST_ROWS_NEEDED);
 }
 
-/* A right answer shows that short working was enough. Without one, it is held against ours. */
-static size_t steps_needed(const Trace *trace, FinalMark answer)
+/* A right answer shows that short working was enough. Work that does not reach an answer of its own
+ * is held against all of ours. */
+static size_t steps_needed(const Trace *trace, bool right, bool concludes)
 {
-    const size_t first = worked_rows(trace, 0),
-                 rows = MAX(first, worked_rows(trace, trace->main_panel));
-    if (answer <= FINAL_MISSING)
-        return 2 * MAX(rows, 1);
     const bool row_by_row = method_answering(trace->method)->row_by_row;
-    if (answer == FINAL_WRONG)
-        return MAX(row_by_row ? first : MIN(rows, (size_t)2 * SHORT_CUT_STEPS), 1);
-    if (row_by_row)
+    const size_t first = worked_rows(trace, 0);
+    size_t rows = 0, cells = 0;
+    for (size_t p = 0; p < trace->panels.count; p++)
+        rows += worked_rows(trace, p);
+    for (size_t id = 1; id < trace->cells.count; id++)
+        cells += trace->cells.items[id].worked && trace->cells.items[id].panel != NO_PANEL;
+    rows = MIN(MAX(rows, cells / CELLS_TO_A_ROW), (size_t)MOST_ROWS_NEEDED);
+    if (right && row_by_row)
         return first - MIN(first, 1);
-    return rows <= 1 ? 0
-                     : MIN((rows + ROWS_TO_A_STEP - 1) / ROWS_TO_A_STEP, (size_t)SHORT_CUT_STEPS);
+    if (right)
+        return MIN((rows + ROWS_TO_A_STEP - 1) / ROWS_TO_A_STEP, (size_t)SHORT_CUT_STEPS);
+    if (concludes)
+        return MAX(row_by_row ? first : MIN(rows, (size_t)2 * SHORT_CUT_STEPS), 1);
+    return MAX(row_by_row ? 2 * first : rows + 1, 2);
 }
 
 static size_t share(size_t done, size_t needed)
@@ -57,20 +63,22 @@ static size_t share(size_t done, size_t needed)
     return done >= needed ? WHOLE : (size_t)((uint64_t)done * WHOLE / needed);
 }
 
-/* Steps that rest on a mistake count, but never make the working whole. */
+/* Steps that rest on a mistake count, but never make the working whole. The slip and the answer
+ * that they lead to count with them. */
 static size_t share_of_working(const Marks *marks, const Steps *steps, const Scoring *scoring)
 {
     const Coverage coverage = marks->coverage;
     const bool ours = steps->on_topic || (!coverage.regiven && coverage.needed);
+    const bool right = marks->answer == FINAL_RIGHT,
+               row_by_row = method_answering(scoring->trace->method)->row_by_row;
     const size_t cells = ours && coverage.needed ? share(coverage.sound, coverage.needed) : 0;
-    const size_t needed = steps_needed(scoring->trace, marks->answer);
-    const size_t closing =
-        marks->answer == FINAL_RIGHT && method_answering(scoring->trace->method)->row_by_row
-            ? 0
-            : steps->closing;
-    if (cells == WHOLE || share(steps->clean + closing, needed) == WHOLE)
+    const size_t needed = steps_needed(scoring->trace, right, steps->concludes);
+    const size_t clean = steps->clean + (right && row_by_row ? 0 : steps->closing) +
+                         (right && steps->on_topic ? steps->told : 0);
+    const size_t ends = !right && steps->concludes && steps->carried && !row_by_row ? 2 : 0;
+    if (cells == WHOLE || share(clean, needed) == WHOLE)
         return WHOLE;
-    return MIN(cells + share(steps->clean + closing + steps->carried, needed), (size_t)WHOLE - 1);
+    return MIN(cells + share(clean + steps->carried + ends, needed), (size_t)WHOLE - 1);
 }
 
 /* A table that is handed in alone holds its answer, as the last row of Euclid's does. */
@@ -108,9 +116,9 @@ static const char *doubt_of(const ScoredProblem *scored, const Steps *steps, con
         return "Some lines could not be read, and earned nothing.";
     const bool shown = steps->clean || steps->closing || marks->coverage.sound;
     if (marks->answer == FINAL_RIGHT)
-        return !mistakes && shown && !marks->findings.count
-                   ? "Nothing in it is wrong, but it has fewer steps than ours."
-                   : NULL;
+        return !steps->shown ? NULL
+               : mistakes    ? "The answer is right, though a line is marked wrong."
+                             : "Nothing in it is wrong, but fewer steps were found than we take.";
     if (marks->answer == FINAL_WRONG)
         return mistakes == 1 && (shown || steps->carried) && 2 * scored->score <= FULL_SCORE
                    ? "It has one mistake, but far fewer steps than ours."
@@ -159,12 +167,13 @@ void score_problem(ScoredProblem *scored, const Scoring *scoring)
         marks->answer == FINAL_RIGHT ||
         (tabled && share == WHOLE && marks->coverage.sound == marks->coverage.needed &&
          !marks->counts[FINDING_FOLLOWS]);
-    const bool ended = tabled || marks->answer == FINAL_WRONG;
+    const bool ended =
+        tabled || (marks->answer == FINAL_WRONG && (steps.concludes || marks->coverage.needed));
     if (scoring->answers_only) {
         scored->score = right ? FULL_SCORE : 0;
-        scored->basis = right   ? "The answer is right."
-                        : ended ? "The answer is wrong."
-                                : "There is no final answer.";
+        scored->basis = right                                   ? "The answer is right."
+                        : ended || marks->answer == FINAL_WRONG ? "The answer is wrong."
+                                                                : "There is no final answer.";
     } else {
         scored->score = ended && !right
                             ? carried_through(share)

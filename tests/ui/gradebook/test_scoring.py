@@ -100,9 +100,38 @@ class Rule(Scoring):
             self.assertIn(name, self.done.stderr)
 
 
+class Ways(Scoring):
+    def test_what_counts_as_working(self):
+        (self.folder / "class.csv").write_text(roster(1))
+        for n, (problem, lines, least, most) in enumerate([
+                ("congruence 16 15 31", ["Answer: 30"], 3, 3),
+                ("congruence 16 15 31", ["32x = 30 mod 31", "x = 30 mod 31"], 10, 10),
+                ("diophantine 27 29 3", ["27 + 29 = 56", "Answer: x = 1 + t, y = 2 - t"], 0, 0),
+                ("mod 7^222 11", ["7 + 11 = 18", "222 = 2*111", "Answer: 5"], 3, 3),
+                ("inverse 17 105", [*working("gcd", 105, 17)[:-1], "Answer: 0"], 1, 4),
+                ("gcd 486 154", ["486 divided by 154 is 3 with remainder 24.", "154 divided by 24 is 6 with remainder 10.",
+                                 "24 divided by 10 is 2 with remainder 4.", "10 divided by 4 is 2 with remainder 2.",
+                                 "So the gcd is 2."], 10, 10),
+                ("factor 795", ["795 = 5×159 = 3×5×53"], 10, 10),
+                ("factor 918", ["918 = 2*469", "469 = 7*67", "Answer: 2*7*67"], 6, 7),
+                ("factor 516", ["516 = 4*129", "129 = 3*43", "Answer: 2x2x3x43"], 10, 10),
+                ("divide 455 17", ["455 = 17*26 + 13"], 10, 10),
+                ("divide 455 17", ["Answer: quotient 26, remainder 13"], 3, 3),
+                ("divide 455 17", ["Answer: quotient 13, remainder 26"], 0, 0),
+                ("divide 510 6", ["6*85 = 510", "Answer: 85, no remainder"], 10, 10),
+                ("egcd 240 46", ["Answer: 2, -9, 47"], 3, 3), ("egcd 240 46", ["Answer: gcd=2,x=-9,y=47"], 3, 3),
+                ("egcd 240 46", ["Answer: 4, -9, 47"], 0, 0), ("base 215 --to 8", ["Answer: 327(8)"], 3, 3)]):
+            with self.subTest(lines):
+                output(["worksheet", "--problem", problem, "--roster", "class.csv", "-o", f"hw{n}/"], cwd=self.folder)
+                (self.folder / "20400.txt").write_text(as_text(lines), encoding="utf-8")
+                row, = json.loads(run(f"check 20400.txt --assignment hw{n} -f json", cwd=self.folder).stdout)
+                self.assertTrue(least <= (row["score"] or 0) <= most, row["score"])
+
+
 class Parting(Scoring):
     def test_ways_to_tell_problems_apart(self):
-        heads = [["Problem {}"], ["## Question {}:"], ["Q{})"], ["{}."], ["({})"], [""], []]
+        heads = [["Problem {}"], ["## Question {}:"], ["Q{})"], ["{}."], ["({})"], [""], [],
+                 ["\\section*{{Problem {}}}"], ["\\item[{}.]"]]
         problems = set_class(self.folder, roster(len(heads) + 4), "egcd", 3)
         names = list(problems)
         files = {name: [line for n, each in enumerate(problems[name], 1)

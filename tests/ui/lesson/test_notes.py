@@ -81,6 +81,7 @@ class Notes(Case):
             ("> [!theorem] Euler\n> A [[Page#^b4eff7|unit]]. ^47f235\n\n[[1, 2], [3, 4]]", "│ Theorem (Euler). A unit.\n\n[[1, 2], [3, 4]]"),
             ('+++\ntitle = "T"\n+++\n{math}`x^2` a^[as noted]\n{: .wide}', "T\n━\n\nx² a (as noted)"),
             (r"\\(a \\ mod \\ n\\)", "a mod n"), (r"$\frac{n}{2}$th, $\frac ab$$c$", "(n/2)th, (a/b)c"),
+            ("% T\n% Me\n\n$a -> b$", "T\n━\n\nMe\n\na -> b"),
             ("2*3*5 and a*b, but the *n*th and 2*k* + 1", "2*3*5 and a*b, but the nth and 2k + 1"),
             (r"\begin{align}a&=b\\b&=c\nonumber\\c&=d\label{x}\end{align} \eqref{x}", "    a = b\n    b = c\n    c = d    (2)\n\n(2)"),
             ("A %%77%% {% comment %}77{% endcomment %} B\n\n::: notes\n77\n:::\n\n```{r, include=FALSE}\n77\n```\n"

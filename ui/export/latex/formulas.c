@@ -81,7 +81,7 @@ static Size write_characters(Text *out, const MathNode *node)
 
 static Size write_name(Text *out, const MathNode *node)
 {
-    if (strcmp(node->text, "mod") == 0) {
+    if (strcmp(node->text, "mod") == 0 && node->sort == SORT_SUM) {
         text_add(out, "\\bmod ");
         return (Size){2 * SPACED_SIGN_WIDTH, LINE_HEIGHT};
     }
@@ -113,8 +113,9 @@ static Size write_sign(Text *out, const MathNode *node)
     text_add(out, node->negated ? "\\not" : "");
     if (node->name)
         text_add_format(out, "\\%s ", node->name);
-    else
-        text_add(out, tex);
+    else /* := and <= are one relation */
+        text_add_format(out, *tex != '\\' && tex[1] ? "\\mathrel{{%.1s}{%s}}" : "%.1s%s", tex,
+                        tex + 1);
     const bool narrow = node->sort >= SORT_OPENING;
     return (Size){node->sort == SORT_SUM || node->sort == SORT_RELATION || node->sort == SORT_LARGE
                       ? SPACED_SIGN_WIDTH

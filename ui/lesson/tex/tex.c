@@ -123,6 +123,8 @@ static void add_item(Siblings *items, MathNode *node)
     if (node->kind == MATH_SIGN && (node->sort == SORT_SUM || node->sort == SORT_PREFIX) &&
         strstr("+ − ± ∓", node->text))
         node->sort = after_operand ? SORT_SUM : SORT_PREFIX;
+    if (node->kind == MATH_NAME && node->sort == SORT_SUM && !after_operand)
+        node->sort = SORT_FUNCTION;
     if (math_is_sign(node, "|") && !node->name && node->sort != SORT_RELATION)
         node->sort = after_operand ? SORT_CLOSING : SORT_OPENING;
     siblings_add(items, node);
@@ -206,8 +208,11 @@ MathNode *tex_character(TexReader *reader, bool single)
         reader->next += word.length;
         return tex_leaf(reader, MATH_NAME, *start == 'm' ? SORT_SUM : SORT_FUNCTION, word);
     }
-    if (!single && tex_take(reader, ":="))
-        return tex_sign(reader, &(KnownSign){.character = {":=", 2}, .sort = SORT_RELATION});
+    const Slice pair = {start, start[1] ? 2 : 1};
+    if (!single && slice_among(pair, " := -> => <= >= ")) {
+        reader->next += pair.length;
+        return tex_sign(reader, &(KnownSign){.character = pair, .sort = SORT_RELATION});
+    }
     const uint32_t code = utf8_next(&reader->next);
     const char *form = plain_form(code);
     const Slice text =
