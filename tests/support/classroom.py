@@ -1,11 +1,10 @@
 """Works a class's homework as students would, with no help from numtrace, and hands it in."""
-import io
 import json
 import subprocess
-import zipfile
 from xml.sax.saxutils import escape
 
 from program import NUMTRACE
+from spreadsheets import packed as as_zip
 
 
 def set_class(folder, roster, kinds="egcd", count=2, name="hw"):
@@ -44,14 +43,6 @@ def script(problems, student=None, only=None):
 
 def as_text(lines):
     return "".join(line + "\n" for line in lines)
-
-
-def as_zip(files):
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return packed.getvalue()
 
 
 def as_workbook(lines):
