@@ -49,6 +49,7 @@ typedef struct {
     Values listed; /* on this line and those just before it */
     size_t listed_line;
     size_t doubted_line;   /* the last on which a claim was not listened to */
+    size_t false_gcd_line; /* the last that gave a wrong one */
     size_t lettering;      /* of the parts: x and y, s and t, … */
     size_t announced_line; /* "Answer:" stands before its chain */
     mpz_t listed_modulus;

@@ -341,13 +341,18 @@ void answer_judge_combination(Working *working, const Said *said)
         mpz_set_ui(working->answer.parts[i].step, 0);
         working->answer.parts[i].line = working->line;
     }
+    Answer *answer = &working->answer;
     if (announces_gcd(said) && said->values.count == 1 &&
-        mpq_cmp_z(said->values.items, problem.common) != 0)
+        mpq_cmp_z(said->values.items, problem.common) != 0) {
         answer_decide(working, false, true, said);
-    else if (heard || (said->announced && said->values.count == count))
-        judge_values(working, said, &problem);
-    else
-        judge_identity(working, said, &problem);
+        /* Where the gcd is asked for, a right pair beside a wrong one does not mend it. */
+        answer->lasting =
+            answer->line == working->line && !starts_with(answer->answering->target, "@$");
+        answer->false_gcd_line = answer->lasting ? working->line : 0;
+    } else if (answer->false_gcd_line != working->line) {
+        (heard || (said->announced && said->values.count == count) ? judge_values : judge_identity)(
+            working, said, &problem);
+    }
     numbers_clear(&problem.coefficients);
     mpz_clears(problem.target, problem.common, NULL);
 }

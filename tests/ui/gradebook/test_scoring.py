@@ -120,6 +120,7 @@ class Ways(Scoring):
                 ("divide 455 17", ["Answer: quotient 13, remainder 26"], 0, 0),
                 ("divide 510 6", ["6*85 = 510", "Answer: 85, no remainder"], 10, 10),
                 ("egcd 240 46", ["Answer: 2, -9, 47"], 3, 3), ("egcd 240 46", ["Answer: gcd=2,x=-9,y=47"], 3, 3),
+                ("egcd 240 46", ["Answer: gcd = 4, x = -9, y = 47"], 0, 0),
                 ("egcd 240 46", ["Answer: 4, -9, 47"], 0, 0), ("base 215 --to 8", ["Answer: 327(8)"], 3, 3)]):
             with self.subTest(lines):
                 output(["worksheet", "--problem", problem, "--roster", "class.csv", "-o", f"hw{n}/"], cwd=self.folder)
