@@ -2,22 +2,24 @@
 #include "host.h"
 
 /* Up to this length of the shorter factor, the school method costs less than crossing to BigInt. */
-enum { SHORT_LIMBS = 48 };
+enum { SHORT_LIMBS = 64 };
 
+/* A limb of the shorter factor at a time, so the carry has two halves. */
 static void multiply_by_rows(mpz_ptr r, mpz_srcptr longer, mpz_srcptr shorter)
 {
-    const size_t size = mpz_size(longer) + mpz_size(shorter), width = halves_in(longer),
-                 rows = halves_in(shorter);
-    const Half *x = (const Half *)longer->limbs, *y = (const Half *)shorter->limbs;
-    Half *product = (Half *)limbs_zeroed(r, size);
-    for (size_t row = 0; row < rows; row++) {
-        const uint64_t digit = y[row];
+    const size_t size = mpz_size(longer) + mpz_size(shorter), width = halves_in(longer);
+    const Half *x = (const Half *)longer->limbs;
+    Half *row = (Half *)limbs_zeroed(r, size);
+    for (size_t k = 0; k < mpz_size(shorter); k++, row += 2) {
+        const uint64_t low = (Half)shorter->limbs[k], high = shorter->limbs[k] >> HALF_BITS;
         uint64_t carry = 0;
-        for (size_t i = 0; i < width; i++, carry >>= HALF_BITS) {
-            carry += digit * x[i] + product[row + i];
-            product[row + i] = (Half)carry;
+        for (size_t i = 0; i < width; i++) {
+            const uint64_t digit = x[i], sum = digit * low + row[i] + (Half)carry;
+            row[i] = (Half)sum;
+            carry = digit * high + (sum >> HALF_BITS) + (carry >> HALF_BITS);
         }
-        product[row + width] = (Half)carry;
+        row[width] = (Half)carry;
+        row[width + 1] = (Half)(carry >> HALF_BITS);
     }
     limbs_finish(r, size, false);
 }
