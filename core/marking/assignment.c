@@ -111,8 +111,13 @@ static bool from_title_row(Assignment *assignment, Marks *marks, const char *tex
         Problem cause;
         if (!assignment_is_title(title))
             continue;
+        /* A semicolon between a shell's quotes, as in a matrix, parts no fields. */
+        bool quoted = false;
+        for (const char *at = title; record->count > 1 && *at; at++)
+            quoted ^= *at == '\'';
+        title = quoted ? marks->lines.items[record->line - 1].text : title;
         marks->lines.items[record->line - 1].taken = true;
-        assignment->title.line = record->width > 1 ? 0 : record->line;
+        assignment->title.line = record->width > 1 && !quoted ? 0 : record->line;
         read = assignment_read(assignment, title, panel, &cause) ||
                refuse_title(record->line, &cause, problem);
     }

@@ -45,7 +45,7 @@ static void end_tag(Parser *parser, const char *after)
     Builder *builder = &parser->builder;
     const char *tag = text_string(&parser->tag);
     if (parser->tag.length && !builder_tag(builder, tag, after)) {
-        if (tag[1] != '/' && is_letter(tag[2]))
+        if (tag[1] != '/' && (is_letter(tag[2]) || strchr(tag, '=')))
             source_warn(builder->source, builder->line,
                         "The tag <%.*s> is not known, so it is shown as typed.",
                         (int)MIN(strcspn(tag + 1, " \n>"), (size_t)DECIMAL * 2), tag + 1);

@@ -66,14 +66,16 @@ static bool read_attribute(Text *out, const Builder *builder, const Tag *tag, co
     return false;
 }
 
-/* "a<b and c>d" and the group <b> are mathematics, though Markdown takes them for tags. */
+/* "a<b and c>d" and the group <b> are mathematics, though Markdown takes them for tags. One with
+ * a script, such as onclick, is more than we can honour. */
 static bool is_meant(const Tag *tag, const char *after)
 {
     Slice name, value;
     bool valued = false;
     for (const char *at = tag->attributes; next_attribute(&at, &name, &value);
          valued |= value.text != NULL)
-        if (!value.text && !slice_among(name, " open markdown reversed "))
+        if (value.text ? to_lower(*name.text) == 'o' && to_lower(name.text[1]) == 'n'
+                       : !slice_among(name, " open markdown reversed "))
             return false;
     if (tag->name[1] || tag->closes || valued)
         return true;

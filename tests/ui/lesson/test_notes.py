@@ -123,7 +123,7 @@ class Notes(Case):
         self.assertEqual(self.show(markdown).split("The groups")[0], before)
 
     def test_only_web_and_mail_addresses_become_links(self):
-        source = ("[a](javascript:x) [b](JaVa&#115;cript:x) <a href='data:x' onclick='y'>c</a> [d](file:///x) "
+        source = ("[a](javascript:x) [b](JaVa&#115;cript:x) <a href='data:x' title='y'>c</a> [d](file:///x) "
                   '[e](mailto:a@example.org) [f](<https://example.org/"x=y>) $[g](javascript:x) <img>$')
         self.assertEqual(re.findall(r'<a [^>]*href="([^"]*)">', self.show(source, "-f html")),
                          ["mailto:a@example.org", "https://example.org/&#34;x=y"])

@@ -117,6 +117,10 @@ class ByHand(Marking):
                          [("mistake", 2, "b"), ("follows", 2, "q"), ("follows", 2, "r"), ("follows", 3, "a"),
                           ("follows", 3, "b"), ("follows", 3, "q"), ("follows", 3, "r")])
 
+    def test_a_semicolon_in_a_quoted_title_parts_no_fields(self):
+        work = "numtrace matmul '1 2; 3 4' '5 6; 7 8'\nAnswer: [[19, 22], [43, 50]]\n"
+        self.assertIn("the answer is right", output("check -", input=work))
+
     def test_single_cells(self):
         for old, new, found in [("2,10,4", "2,10,2.5", ("mistake", 3, "q")), ("2,10,4", "2,10,?", ("unanswered", 3, "q")),
                                 ("2,10,4", "2,10,—", ("unanswered", 3, "q")), ("3,6,1", "4,6,1", ("mistake", 4, "i")),
