@@ -288,7 +288,8 @@ static void part_by_numbers(Parting *parting, size_t end)
         size_t named = problem_named(parting, at, at + 1, current);
         size_t last = at + 1;
         if (named == NO_PROBLEM && starts_stretch(parting, at)) {
-            while (last < MIN(end, at + TELLING_LINES / 2) && !starts_stretch(parting, last))
+            while (last < MIN(end, at + TELLING_LINES / 2) && !starts_stretch(parting, last) &&
+                   !assignment_is_title(parting->lines[last].text))
                 last++;
             named = problem_named(parting, at, last, current);
         }

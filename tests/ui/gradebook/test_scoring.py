@@ -146,6 +146,15 @@ class Parting(Scoring):
         self.assertEqual(self.scores(files), dict.fromkeys(names, 30))
         self.assertEqual((self.done.returncode, self.done.stderr), (0, ""))
 
+    def test_a_short_table_keeps_to_its_own_title(self):
+        (self.folder / "class.csv").write_text(roster(1))
+        problems = ["congruence 18 24 62", "gcd 448 172"]
+        output(["worksheet", *(word for each in problems for word in ("--problem", each)), "--roster", "class.csv",
+                "-o", "hw/"], cwd=self.folder)
+        lines = ["numtrace " + problems[0], "d,remainder,a,b,m,inverse,x", "2,0,9,12,31,7,22",
+                 "numtrace " + problems[1], *working("gcd", 448, 172)]
+        self.assertEqual(self.scores({"20400": lines}), {"20400": 20})
+
     def test_a_list_of_answers(self):
         problems = set_class(self.folder, roster(1), "gcd", 3)["20400"]
         answers = [f"{n}. {math.gcd(a, b) + (n == 2)}" for n, (_, a, b) in enumerate(problems, 1)]
