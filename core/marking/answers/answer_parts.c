@@ -303,6 +303,16 @@ static bool announces_gcd(const Said *said)
     return word_is_among(said->name, " gcd hcf ");
 }
 
+/* "33 and 26 have gcd = 1" is about other numbers. */
+static bool names_gcd_first(const char *line)
+{
+    const size_t number = strcspn(line, "0123456789");
+    for (size_t at = 0; at < MIN(number, sizeof "Answer: the "); at++)
+        if (starts_with(line + at, "gcd") || starts_with(line + at, "hcf"))
+            return true;
+    return false;
+}
+
 /* A letter that is given again starts a new solution, and so does one of another lettering. */
 static bool hear_part(Working *working, const Said *said, size_t count)
 {
@@ -346,8 +356,9 @@ void answer_judge_combination(Working *working, const Said *said)
         mpq_cmp_z(said->values.items, problem.common) != 0) {
         answer_decide(working, false, true, said);
         /* Where the gcd is asked for, a right pair beside a wrong one does not mend it. */
-        answer->lasting =
-            answer->line == working->line && !starts_with(answer->answering->target, "@$");
+        answer->lasting = answer->line == working->line &&
+                          !starts_with(answer->answering->target, "@$") &&
+                          names_gcd_first(working->marks->lines.items[working->line - 1].text);
         answer->false_gcd_line = answer->lasting ? working->line : 0;
     } else if (answer->false_gcd_line != working->line) {
         (heard || (said->announced && said->values.count == count) ? judge_values : judge_identity)(

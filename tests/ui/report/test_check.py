@@ -121,6 +121,11 @@ class ByHand(Marking):
         work = "numtrace matmul '1 2; 3 4' '5 6; 7 8'\nAnswer: [[19, 22], [43, 50]]\n"
         self.assertIn("the answer is right", output("check -", input=work))
 
+    def test_only_a_false_gcd_of_the_problem_is_a_mistake(self):
+        for first, status in ("gcd = 1", 1), ("33 and 26 have gcd = 1", 0), ("gcd = 3", 0):
+            done = run("check - --problem 'egcd 99 78'", input=f"{first}\nx = -11, y = 14\n")
+            self.assertEqual(done.returncode, status, done.stdout)
+
     def test_single_cells(self):
         for old, new, found in [("2,10,4", "2,10,2.5", ("mistake", 3, "q")), ("2,10,4", "2,10,?", ("unanswered", 3, "q")),
                                 ("2,10,4", "2,10,—", ("unanswered", 3, "q")), ("3,6,1", "4,6,1", ("mistake", 4, "i")),
