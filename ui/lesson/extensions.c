@@ -109,6 +109,20 @@ static bool is_citation(const Preparer *preparer, const char *at)
             slice_among((Slice){at + 1, letters}, " thm lem cor prp def exm exr eq fig tbl sec "));
 }
 
+/* ==marked==, H~2~O, 2^10^ and [TOC], which some dialects set and we do not. */
+static bool is_unset_markup(const Preparer *preparer, const char *at)
+{
+    if (*at == '[')
+        return at == preparer->line_start && (starts_with(at, "[TOC]") || starts_with(at, "[toc]"));
+    if (starts_with(at, "==") && before(preparer, at) == ' ' && is_letter(at[2]))
+        return starts_with(at + 2 + strcspn(at + 2, "=\n"), "==");
+    size_t length = 0;
+    while (is_one_of(*at, "~^") && is_alphanumeric(at[1 + length]))
+        length++;
+    return length && is_alphanumeric(before(preparer, at)) && at[1 + length] == *at &&
+           (*at == '~' || is_one_of(at[2 + length], " .,;)\n"));
+}
+
 const char *take_extension(Preparer *preparer, const char *at)
 {
     if (starts_with(at, "[[") || starts_with(at, "![["))
@@ -126,6 +140,9 @@ const char *take_extension(Preparer *preparer, const char *at)
         is_one_of(before(preparer, at), " (") && find_on_line(preparer, at + 2, "~~"))
         source_warn(preparer->source, preparer->line,
                     "Text that is struck out is shown as typed, between its ~~.");
+    if (is_unset_markup(preparer, at))
+        source_warn(preparer->source, preparer->line,
+                    "The markup with %c is not known, so it is shown as typed.", *at);
     if (*at == '@' && is_citation(preparer, at))
         source_warn(preparer->source, preparer->line, "This reference is shown as typed.");
     return *at == '{'   ? take_braces(preparer, at)

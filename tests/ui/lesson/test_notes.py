@@ -81,6 +81,7 @@ class Notes(Case):
             ("> [!theorem] Euler\n> A [[Page#^b4eff7|unit]]. ^47f235\n\n[[1, 2], [3, 4]]", "│ Theorem (Euler). A unit.\n\n[[1, 2], [3, 4]]"),
             ('+++\ntitle = "T"\n+++\n{math}`x^2` a^[as noted]\n{: .wide}', "T\n━\n\nx² a (as noted)"),
             (r"\\(a \\ mod \\ n\\)", "a mod n"), (r"$\frac{n}{2}$th, $\frac ab$$c$", "(n/2)th, (a/b)c"),
+            ("x == y == z and 2^3^4", "x == y == z and 2^3^4"),
             ("% T\n% Me\n\n$a -> b$", "T\n━\n\nMe\n\na -> b"),
             ("2*3*5 and a*b, but the *n*th and 2*k* + 1", "2*3*5 and a*b, but the nth and 2k + 1"),
             (r"\begin{align}a&=b\\b&=c\nonumber\\c&=d\label{x}\end{align} \eqref{x}", "    a = b\n    b = c\n    c = d    (2)\n\n(2)"),
@@ -99,7 +100,7 @@ class Notes(Case):
     def test_what_is_left_as_typed_is_named_with_its_line(self):
         for typed, words in [(r"$\input{x}$", r"\input is not known"), ("$$\\begin{tikzcd}\na\n\\end{tikzcd}$$", "tikzcd"),
                              (r"\begin{tikzpicture}", "tikzpicture"), (r"\cite{x}", r"\cite"), ("$$ a", "not closed"),
-                             ("<iframe src=x>", "<iframe>"), ("&wobble;", "&wobble;"), (r"\ref{x}", "label"),
+                             ("<iframe src=x>", "<iframe>"), ("A ==key== word", "markup"), ("2^10^.", "markup"), ("[TOC]", "markup"), ("&wobble;", "&wobble;"), (r"\ref{x}", "label"),
                              (r"$\def\a{\a\a}\a$", "macros"), (r"$\def\a#1{\a{#1#1}}\a x$", "macros"),
                              ("$" + "{" * 30 + "}" * 30 + "$", "24 levels")]:
             text = self.show("---\ntitle: T\n---\n<!-- a\nb -->\n$$\nx\n$$\n\n" + typed, warns=True)
