@@ -61,9 +61,10 @@ typedef enum {
 
 /* How much of a table or a sheet is done. */
 typedef struct {
-    size_t sound;  /* cells that are right, or that follow */
-    size_t needed; /* in all its rows and columns, even those that were left out */
-    bool regiven;  /* something that the problem gives was changed */
+    size_t sound;    /* cells that are right, or that follow */
+    size_t needed;   /* in all its rows and columns, even those that were left out */
+    bool own_layout; /* it is not the table that was set, column for column */
+    bool regiven;    /* something that the problem gives was changed */
 } Coverage;
 
 typedef struct {

@@ -160,7 +160,9 @@ static void count_line(Count *count, size_t line, const Mentioned *all, const Me
 {
     const MarkedLine *marked = &count->marks->lines.items[line - 1];
     const bool sound = marked->mark == LINE_RIGHT || marked->mark == LINE_FOLLOWS;
-    if (!sound && marked->mark != LINE_MISTAKE && line != count->marks->answer_line &&
+    /* A row in a layout of the student's own is worth no less for having been understood. */
+    const bool own_row = marked->taken && count->marks->coverage.own_layout;
+    if ((!sound || own_row) && marked->mark != LINE_MISTAKE && line != count->marks->answer_line &&
         !strstr(marked->text, "__"))
         count_told(count, found);
     /* Work may start a step after the question, as 7x ≡ 15 (mod 50) does after 14x ≡ 30 (mod 100).

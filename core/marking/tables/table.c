@@ -87,7 +87,9 @@ static Coverage coverage_of(const Attempt *attempt)
     const size_t needed = tally->asked + left_out + tally->missing * columns;
     return (Coverage){
         MIN(tally->right + tally->follows, tally->asked - (tally->mistakes && tally->asked)),
-        model->partial ? 2 * needed : needed, tally->odd_mistakes > 0};
+        model->partial ? 2 * needed : needed,
+        .own_layout = !model->assigned || !attempt_is_verbatim(attempt),
+        .regiven = tally->odd_mistakes > 0};
 }
 
 static void mark_reading(Marker *marker, Attempt *attempt)

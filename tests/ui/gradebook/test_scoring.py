@@ -112,6 +112,8 @@ class Ways(Scoring):
                 ("gcd 486 154", ["486 divided by 154 is 3 with remainder 24.", "154 divided by 24 is 6 with remainder 10.",
                                  "24 divided by 10 is 2 with remainder 4.", "10 divided by 4 is 2 with remainder 2.",
                                  "So the gcd is 2."], 10, 10),
+                ("egcd 99 78", ["33 and 26 have gcd = 1", "x = -11, y = 14"], 3, 6),
+                ("base 135 --to 8", ["8 | 135", "8 | 16   r 7", "8 | 2    r 0", "    0    r 2", "Answer: 207 base 8"], 10, 10),
                 ("factor 795", ["795 = 5×159 = 3×5×53"], 10, 10),
                 ("factor 918", ["918 = 2*469", "469 = 7*67", "Answer: 2*7*67"], 6, 7),
                 ("factor 516", ["516 = 4*129", "129 = 3*43", "Answer: 2x2x3x43"], 10, 10),
