@@ -122,6 +122,18 @@ bool is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
+bool is_letter_or_digit(char c)
+{
+    return is_letter(c) || is_digit(c);
+}
+
+bool is_ascii(const char *text)
+{
+    while (*text && (unsigned char)*text <= '~')
+        text++;
+    return !*text;
+}
+
 bool is_letter(char c)
 {
     return to_lower(c) >= 'a' && to_lower(c) <= 'z';

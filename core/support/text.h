@@ -36,6 +36,8 @@ bool code_is_control(uint32_t code);
 
 bool is_digit(char c);
 bool is_letter(char c);
+bool is_letter_or_digit(char c);
+bool is_ascii(const char *text);
 char to_lower(char c);
 /* Whether c is one of the characters of `set`. The terminator never is. */
 bool is_one_of(char c, const char *set);

@@ -103,16 +103,9 @@ static void add_tex(Writer *w, const char *tex)
     text_add(w->out, is_one_of(w->out->bytes[w->out->length - 1], " ") ? "{}" : "");
 }
 
-static bool is_all_ascii(const char *text)
-{
-    while (*text && (unsigned char)*text <= '~')
-        text++;
-    return !*text;
-}
-
 static bool keeps_tex(const Writer *w, const Span *span)
 {
-    return span->kind == SPAN_FORMULA && (!w->options->ascii || is_all_ascii(span->tree->name));
+    return span->kind == SPAN_FORMULA && (!w->options->ascii || is_ascii(span->tree->name));
 }
 
 /* A link's address is not Markdown, so what would end it is encoded and nothing is escaped. */

@@ -21,14 +21,6 @@ static bool holds_any(Slice body, const char *characters)
     return false;
 }
 
-static bool holds(Slice body, const char *text)
-{
-    for (size_t i = 0; i + strlen(text) <= body.length; i++)
-        if (starts_with(body.text + i, text))
-            return true;
-    return false;
-}
-
 static bool has_word(Slice body)
 {
     for (size_t i = 0, letters = 0; i < body.length; i++) {
@@ -42,11 +34,6 @@ static bool has_word(Slice body)
 static bool looks_like_tex(Slice body)
 {
     return holds_any(body, "\\^_{") || (holds_any(body, "=+<>") && !has_word(body));
-}
-
-static bool is_word_character(char c)
-{
-    return is_letter(c) || is_digit(c);
 }
 
 static bool starts_block(const char *line)
@@ -68,7 +55,8 @@ static const char *closing_dollar(Preparer *preparer, const char *at)
             (*at == '`' && depth <= 0))
             break;
         if (*at == '$' && depth <= 0)
-            return !first || holds((Slice){start, (size_t)(first - start)}, "\\") ? at : first;
+            return !first || slice_holds((Slice){start, (size_t)(first - start)}, "\\") ? at
+                                                                                        : first;
         first = !first && *at == '$' ? at : first;
         depth += (*at == '{') - (*at == '}');
         at += *at == '\\';
@@ -86,11 +74,11 @@ static bool is_between_dollars(const Preparer *preparer, const char *open, const
         return true;
     if (is_digit(open[1]) &&
         (is_digit(close[1]) ||
-         (loose_end && (has_word(body) || is_word_character(close[1]) || holds_any(body, "|")))))
+         (loose_end && (has_word(body) || is_letter_or_digit(close[1]) || holds_any(body, "|")))))
         return false;
     if (open > preparer->line_start && is_digit(open[-1]) && (loose_start || is_digit(close[-1])))
         return false;
-    return !(loose_end && is_word_character(close[1]) && has_word(body)) &&
+    return !(loose_end && is_letter_or_digit(close[1]) && has_word(body)) &&
            (body.length == 1 ? *body.text != ' ' : strspn(body.text, " |") < body.length);
 }
 
@@ -118,7 +106,7 @@ static const char *find_display_end(Preparer *preparer, const char *body, const 
     if (close)
         return close;
     close = preparer_find(preparer, body, within_reach(body), closer);
-    if (!close || holds((Slice){body, (size_t)(close - body)}, "```"))
+    if (!close || slice_holds((Slice){body, (size_t)(close - body)}, "```"))
         return NULL;
     for (const char *at = body, *end = NULL;
          (end = preparer_find(preparer, at, close, "\n\n")) || at < close;
@@ -143,9 +131,10 @@ static bool find_in_double_dollars(Found *found, Preparer *preparer, const char 
     if (!close)
         return false;
     const Slice body = {at + 2, (size_t)(close - at - 2)};
-    const bool displayed = holds_any(body, "\n") || holds(body, "\\\\") || holds(body, "\\tag") ||
-                           (ends_line(close + 2) && (after_margin(preparer->line_start) == at ||
-                                                     body.length > LONGEST_IN_A_SENTENCE));
+    const bool displayed =
+        holds_any(body, "\n") || slice_holds(body, "\\\\") || slice_holds(body, "\\tag") ||
+        (ends_line(close + 2) &&
+         (after_margin(preparer->line_start) == at || body.length > LONGEST_IN_A_SENTENCE));
     *found = (Found){at, close + 2, body, displayed ? INSET_DISPLAY : INSET_INLINE};
     return true;
 }
@@ -202,10 +191,11 @@ static void add_body(Text *out, const Preparer *preparer, const Found *found)
     size_t quotes = 0;
     for (const char *at = preparer->line_start; at < margin; at++)
         quotes += *at == '>';
-    const bool doubled_braces = holds(found->body, "\\\\{") && holds(found->body, "\\\\}");
+    const bool doubled_braces =
+        slice_holds(found->body, "\\\\{") && slice_holds(found->body, "\\\\}");
     /* Where backslashes are doubled, two and a space are a space unless they may end a row. */
-    const bool spaces = holds(found->body, "\\\\\\\\") ||
-                        (found->kind == INSET_INLINE && !holds(found->body, "begin"));
+    const bool spaces = slice_holds(found->body, "\\\\\\\\") ||
+                        (found->kind == INSET_INLINE && !slice_holds(found->body, "begin"));
     for (const char *at = found->body.text; at < end;) {
         if (*at == '\\' && at + 1 < end) {
             const bool escape =
@@ -246,7 +236,7 @@ const char *take_formula(Preparer *preparer, const char *at)
     Text body = {0};
     add_body(&body, preparer, &found);
     const bool stop = found.kind == INSET_DISPLAY && is_one_of(*found.end, ".,;") &&
-                      ends_line(found.end) && !holds(found.body, "\\end");
+                      ends_line(found.end) && !slice_holds(found.body, "\\end");
     text_add_bytes(&body, found.end, stop);
     found.end += stop;
     preparer_add_inset(preparer,

@@ -4,7 +4,7 @@
 
 #include "lesson/source.h"
 
-enum { INDENT = 4, SHORTEST_FENCE = 3, DEEPEST_BLOCK = 16, LONGEST_INFO = 300 };
+enum { INDENT = 4, SHORTEST_FENCE = 3, DEEPEST_BLOCK = 16 };
 
 typedef enum { BLOCK_CODE, BLOCK_PROSE, BLOCK_HIDDEN } BlockKind;
 
@@ -24,14 +24,6 @@ typedef struct {
     bool in_comment;
     bool has_options; /* such as ":label: a", on the lines after a directive */
 } Rewriter;
-
-static bool has(Slice line, const char *text)
-{
-    for (size_t i = 0; i + strlen(text) <= MIN(line.length, (size_t)LONGEST_INFO); i++)
-        if (starts_with(line.text + i, text))
-            return true;
-    return false;
-}
 
 static Slice rest_of_line(const char *at)
 {
@@ -75,7 +67,7 @@ static BlockKind kind_of(Rewriter *rewriter, char mark, Slice info)
     const Slice name = {word, strcspn(word, " ,}\n")};
     if (mark == ':')
         return slice_among(name, " notes hidden comment ") ||
-                       (slice_is(name, "content-hidden") && !has(info, "-format"))
+                       (slice_is(name, "content-hidden") && !slice_holds(info, "-format"))
                    ? BLOCK_HIDDEN
                    : BLOCK_PROSE;
     if (*info.text != '{' || !name.length)
@@ -83,7 +75,7 @@ static BlockKind kind_of(Rewriter *rewriter, char mark, Slice info)
     if (*word == '=')
         source_warn(rewriter->source, rewriter->line,
                     "This block is for another program, so it is shown as typed.");
-    if (has(info, "include=FALSE") || has(info, "include = FALSE"))
+    if (slice_holds(info, "include=FALSE") || slice_holds(info, "include = FALSE"))
         return BLOCK_HIDDEN;
     return starts_with(word, "prf:") || slice_is(name, "admonition") || theorem_title(name).length
                ? BLOCK_PROSE

@@ -14,11 +14,6 @@ static const char *find_on_line(Preparer *preparer, const char *at, const char *
     return preparer_find(preparer, at, end, wanted);
 }
 
-static bool is_alphanumeric(char c)
-{
-    return is_letter(c) || is_digit(c);
-}
-
 static char before(const Preparer *preparer, const char *at)
 {
     return at > preparer->line_start ? at[-1] : *" ";
@@ -90,10 +85,10 @@ static const char *take_star(Preparer *preparer, const char *at)
     if (last == '*' || at[1] == '*')
         return NULL;
     const bool inside =
-        (is_alphanumeric(last) || last == ')') && (is_alphanumeric(at[1]) || at[1] == '(');
+        (is_letter_or_digit(last) || last == ')') && (is_letter_or_digit(at[1]) || at[1] == '(');
     const char *next = at + 1 + strcspn(at + 1, "* \n");
     if (inside && !preparer->starred &&
-        (*next != '*' || is_alphanumeric(next[1]) || next[1] == '(')) {
+        (*next != '*' || is_letter_or_digit(next[1]) || next[1] == '(')) {
         text_add(preparer->out, "\\*");
         return at + 1;
     }
@@ -117,9 +112,9 @@ static bool is_unset_markup(const Preparer *preparer, const char *at)
     if (starts_with(at, "==") && before(preparer, at) == ' ' && is_letter(at[2]))
         return starts_with(at + 2 + strcspn(at + 2, "=\n"), "==");
     size_t length = 0;
-    while (is_one_of(*at, "~^") && is_alphanumeric(at[1 + length]))
+    while (is_one_of(*at, "~^") && is_letter_or_digit(at[1 + length]))
         length++;
-    return length && is_alphanumeric(before(preparer, at)) && at[1 + length] == *at &&
+    return length && is_letter_or_digit(before(preparer, at)) && at[1 + length] == *at &&
            (*at == '~' || is_one_of(at[2 + length], " .,;)\n"));
 }
 

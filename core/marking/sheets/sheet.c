@@ -53,13 +53,6 @@ Finding *filled_find(const FilledSheet *sheet, FindingKind kind, size_t line, co
     return finding;
 }
 
-static bool is_ascii(const char *text)
-{
-    while (*text && (unsigned char)*text <= '~')
-        text++;
-    return !*text;
-}
-
 /* Notes what each line holds, up to the title of another sheet. Returns whether all is ASCII. */
 static bool survey(FilledSheet *sheet)
 {

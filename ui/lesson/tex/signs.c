@@ -87,6 +87,14 @@ bool slice_is(Slice slice, const char *text)
     return strncmp(slice.text, text, slice.length) == 0 && !text[slice.length];
 }
 
+bool slice_holds(Slice slice, const char *text)
+{
+    for (size_t i = 0; i + strlen(text) <= slice.length; i++)
+        if (starts_with(slice.text + i, text))
+            return true;
+    return false;
+}
+
 static Slice word_at(const char *at)
 {
     return (Slice){at, strcspn(at, " ")};

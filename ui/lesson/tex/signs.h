@@ -11,6 +11,7 @@ typedef struct {
 } Slice;
 
 bool slice_is(Slice slice, const char *text);
+bool slice_holds(Slice slice, const char *text);
 /* `list` has each word between spaces. */
 bool slice_among(Slice slice, const char *list);
 /* The name of the command whose backslash is at `at`: its letters, or one other character. */
